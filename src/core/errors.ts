@@ -1,0 +1,37 @@
+export type ErrorCode =
+  'INVALID_ARGUMENT' | 'INVALID_DISTRIBUTION' | 'NOT_CONVERGED' | 'INVALID_SOURCE' | 'INVALID_DATA';
+
+/** Everything that the package itself throws. The message names the value at fault, and what to do about it. */
+export class VariatesError extends Error {
+  override readonly name = 'VariatesError';
+  readonly code: ErrorCode;
+
+  constructor(code: ErrorCode, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+const LONGEST_TEXT = 40;
+const MOST_ITEMS = 4;
+
+/** A short rendering of any value, for a message. */
+export function show(value: unknown): string {
+  if (!Array.isArray(value)) return showItem(value);
+  const items = value.slice(0, MOST_ITEMS).map(showItem);
+  return `[${items.join(', ')}${value.length > MOST_ITEMS ? ', …' : ''}]`;
+}
+
+function showItem(value: unknown): string {
+  if (typeof value === 'string') return `"${value.length > LONGEST_TEXT ? `${value.slice(0, LONGEST_TEXT)}…` : value}"`;
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function') return 'a function';
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (Array.isArray(value)) return 'an array';
+  return ArrayBuffer.isView(value) ? `a typed array (${value.constructor.name})` : 'an object';
+}
+
+/** The error for an argument that is not what `name` must be. */
+export function invalidArgument(name: string, expected: string, value: unknown): VariatesError {
+  return new VariatesError('INVALID_ARGUMENT', `${name} must be ${expected}, but is ${show(value)}.`);
+}

@@ -1,0 +1,85 @@
+import { checkBuffer } from '../core/arguments.js';
+import { invalidArgument, show, VariatesError } from '../core/errors.js';
+import type { Source, SourceKind } from '../core/types.js';
+import { BLOCK_LENGTH, copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js';
+
+/** A source of this package. Its values are known to lie in [0, 1), and it may feed a kernel without a copy. */
+export abstract class BaseSource implements Source {
+  abstract readonly dimension: number;
+  abstract readonly kind: SourceKind;
+  abstract next(): number;
+
+  /** Throws unless `count` more numbers can be drawn, so that a failed call leaves the source where it stood. */
+  reserve?(count: number): void;
+
+  /**
+   * Writes the next `count` numbers, at most a block of them and each a multiple of 2^-53, to the kernels' block.
+   * Where it can't, it gives undefined and stays where it stood. It never calls the user's code.
+   */
+  stage?(count: number): Heap | undefined;
+
+  fill(out: Float64Array): Float64Array {
+    checkBuffer('out', out);
+    this.reserve?.(out.length);
+    let done = 0;
+    while (out.length - done >= MIN_KERNEL_BATCH) {
+      const count = Math.min(BLOCK_LENGTH, out.length - done);
+      const heap = this.stage?.(count);
+      if (!heap) break;
+      copyFromBlock(heap, count, out, done);
+      done += count;
+    }
+    if (done < out.length) this.fillWithoutKernel(done === 0 ? out : out.subarray(done));
+    return out;
+  }
+
+  protected fillWithoutKernel(out: Float64Array): void {
+    for (let i = 0; i < out.length; i++) out[i] = this.next();
+  }
+}
+
+export function checkUniform(value: unknown): number {
+  if (typeof value === 'number' && value >= 0 && value < 1) return value;
+  throw new VariatesError('INVALID_SOURCE', `The source gave ${show(value)}. Each value must be a number in [0, 1).`);
+}
+
+/** A user's own implementation of `Source`, with each of its values checked. */
+class ForeignSource extends BaseSource {
+  private readonly inner: Source;
+
+  constructor(inner: Source) {
+    super();
+    this.inner = inner;
+  }
+
+  get dimension(): number {
+    return this.inner.dimension;
+  }
+
+  get kind(): SourceKind {
+    return this.inner.kind;
+  }
+
+  next(): number {
+    return checkUniform(this.inner.next());
+  }
+
+  protected override fillWithoutKernel(out: Float64Array): void {
+    this.inner.fill(out);
+    for (let i = 0; i < out.length; i++) checkUniform(out[i]);
+  }
+}
+
+const KINDS: readonly unknown[] = ['pseudo', 'quasi', 'antithetic'];
+
+/** Accepts any `Source`, and returns one whose values can be trusted. */
+export function checkSource(source: unknown, name = 'source'): BaseSource {
+  if (source instanceof BaseSource) return source;
+  const { fill, next, dimension = 0, kind } = (source ?? {}) as Partial<Source>;
+  const hasMethods = typeof fill === 'function' && typeof next === 'function';
+  if (hasMethods && Number.isInteger(dimension) && dimension > 0 && KINDS.includes(kind)) {
+    return new ForeignSource(source as Source);
+  }
+  const example = typeof source === 'function' ? 'fromFunction(Math.random)' : 'mt19937(42)';
+  throw invalidArgument(name, `a source such as ${example}, with dimension, kind, fill and next`, source);
+}

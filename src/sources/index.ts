@@ -1,0 +1,1 @@
+export { mt19937 } from './mt19937.js';
