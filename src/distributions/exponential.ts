@@ -1,0 +1,42 @@
+import { checkPositive } from '../core/arguments.js';
+import { continuous } from './continuous.js';
+import { defineFamily } from './family.js';
+import { tailsFromHazard } from './hazard.js';
+import type { UnimodalDistribution } from './types.js';
+
+/** Give `rate` or `scale`, not both. */
+export interface ExponentialParameters {
+  /** Default: 1. */
+  rate?: number;
+  /** The mean, 1 / rate. */
+  scale?: number;
+}
+
+/** The exponential distribution, with density rate × exp(−rate × x) for x ≥ 0. */
+export const exponential = /* @__PURE__ */ defineFamily<ExponentialParameters, UnimodalDistribution>(
+  {
+    name: 'exponential',
+    kind: 'continuous',
+    summary: 'The wait for an event that comes at a steady rate',
+    parameters: {
+      rate: { meaning: 'the events per unit of time', check: checkPositive, default: 1 },
+      scale: { meaning: 'the mean, 1 / rate; give it or rate', check: checkPositive, reciprocalOf: 'rate' },
+    },
+    example: { rate: 1 },
+  },
+  ({ scale }) => {
+    const same = (z: number): number => z;
+    return continuous(
+      {
+        support: [0, Infinity],
+        logpdf: (z) => 0 - z,
+        score: () => -1,
+        ...tailsFromHazard(same, same),
+        mode: 0,
+        moments: { mean: 1, variance: 1 },
+      },
+      0,
+      scale,
+    );
+  },
+);

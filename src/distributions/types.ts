@@ -1,0 +1,43 @@
+import type { Range, RealFunction } from '../core/types.js';
+
+/** Infinity where the integral diverges, and NaN where it has no value at all. */
+export interface Moments {
+  readonly mean: number;
+  readonly variance: number;
+}
+
+/** What every distribution of the catalogue has. Its functions take any number, and work apart from the object. */
+export interface CompleteDistribution extends Moments {
+  /** P(X ≤ x). */
+  readonly cdf: RealFunction;
+  /** P(X > x), accurate in the upper tail. */
+  readonly sf: RealFunction;
+  /** The smallest x with cdf(x) ≥ u. The support's ends at 0 and 1, and NaN beyond them. */
+  readonly ppf: RealFunction;
+  /** The smallest x with sf(x) ≤ u. */
+  readonly isf: RealFunction;
+  readonly support: Range;
+  /** Places that no method should have to search for: steps, kinks, poles, and the middles of separate parts. */
+  readonly breakpoints?: readonly number[];
+}
+
+export interface ContinuousDistribution extends CompleteDistribution {
+  readonly pdf: RealFunction;
+  readonly logpdf: RealFunction;
+  /** The derivative of `pdf`. */
+  readonly dpdf: RealFunction;
+  /** Absent where the density has, or may have, more than one peak. */
+  readonly mode?: number;
+}
+
+/** A continuous distribution whose density has one peak. */
+export interface UnimodalDistribution extends ContinuousDistribution {
+  readonly mode: number;
+}
+
+export interface DiscreteDistribution extends CompleteDistribution {
+  /** P(X = k), which is 0 between the integers. */
+  readonly pmf: RealFunction;
+  readonly logpmf: RealFunction;
+  readonly mode: number;
+}

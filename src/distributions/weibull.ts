@@ -1,0 +1,66 @@
+import { checkPositive } from '../core/arguments.js';
+import { lgamma1p } from '../special/log-gamma.js';
+import { continuous } from './continuous.js';
+import { defineFamily, SCALE } from './family.js';
+import { tailsFromHazard } from './hazard.js';
+import type { Moments, UnimodalDistribution } from './types.js';
+
+export interface WeibullParameters {
+  shape: number;
+  /** Default: 1. */
+  scale?: number;
+}
+
+/** The Weibull distribution, with sf(x) = exp(−(x / scale)^shape) for x ≥ 0. */
+export const weibull = /* @__PURE__ */ defineFamily<WeibullParameters, UnimodalDistribution>(
+  {
+    name: 'weibull',
+    kind: 'continuous',
+    summary: 'A lifetime whose failure rate is a power of age',
+    parameters: {
+      shape: { meaning: 'the power: above 1 for wear, below 1 for early failures', check: checkPositive },
+      scale: SCALE,
+    },
+    example: { shape: 1.5, scale: 1 },
+  },
+  ({ shape, scale }) => {
+    const logShape = Math.log(shape);
+    return continuous(
+      {
+        support: [0, Infinity],
+        logpdf: (z) => {
+          const log = Math.log(z);
+          const hazard = Math.exp(shape * log);
+          return hazard === Infinity ? -Infinity : logShape + (shape - 1) * log - hazard;
+        },
+        score: (z) => (shape - 1 - shape * z ** shape) / z,
+        lowEnd: { power: shape - 1, factor: shape, drift: -1 },
+        ...tailsFromHazard(
+          (z) => z ** shape,
+          (hazard) => hazard ** (1 / shape),
+        ),
+        mode: shape > 1 ? ((shape - 1) / shape) ** (1 / shape) : 0,
+        moments: momentsOf(1 / shape),
+      },
+      0,
+      scale,
+    );
+  },
+);
+
+/** ζ(k) (2^k − 2) / k with alternating signs, from k = 2: the Taylor series of log Γ(1 + 2t) − 2 log Γ(1 + t). */
+const SPREAD_SERIES = [
+  1.6449340668482264, -2.4041138063191885, 3.7881313179889835, -6.22156653086022, 10.512544973839308,
+];
+/** Below this the two logarithms cancel, and the series is the more accurate. */
+const SPREAD_SERIES_BELOW = 2e-3;
+
+/** The moments of E^t, where E is a standard exponential variate. */
+function momentsOf(t: number): Moments {
+  const mean = Math.exp(lgamma1p(t));
+  const spread =
+    t < SPREAD_SERIES_BELOW
+      ? t * t * SPREAD_SERIES.reduceRight((sum, coefficient) => sum * t + coefficient)
+      : lgamma1p(2 * t) - 2 * lgamma1p(t);
+  return { mean, variance: mean * mean * Math.expm1(spread) };
+}

@@ -1,0 +1,28 @@
+/** A number held as the sum of two doubles, the second far smaller, for about twice the precision. */
+export interface DoubleDouble {
+  readonly high: number;
+  readonly low: number;
+}
+
+/** 2^27 + 1. Multiplying by it cuts a double into two halves whose products are exact (Dekker 1971). */
+const SPLITTER = 134217729;
+
+/** What rounding took from `sum`, which is a + b. */
+export function sumError(a: number, b: number, sum: number): number {
+  const fromB = sum - a;
+  return a - (sum - fromB) + (b - fromB);
+}
+
+/** What rounding took from `product`, which is a × b. NaN if a factor is beyond 1e300. */
+export function productError(a: number, b: number, product: number): number {
+  const aHead = head(a);
+  const bHead = head(b);
+  const aRest = a - aHead;
+  const bRest = b - bHead;
+  return aHead * bHead - product + aHead * bRest + aRest * bHead + aRest * bRest;
+}
+
+function head(x: number): number {
+  const spread = SPLITTER * x;
+  return spread - (spread - x);
+}
