@@ -19,8 +19,9 @@ const MAY_IMPORT = {
   ...Object.fromEntries(METHODS.map((method) => [method, [...BELOW_METHODS, ...METHODS]])),
   streams: [...BELOW_METHODS, ...METHODS],
   rxjs: [...BELOW_METHODS, ...METHODS, 'streams'],
-  charts: LIBRARY,
-  cli: [...LIBRARY, 'charts'],
+  frontend: LIBRARY,
+  charts: [...LIBRARY, 'frontend'],
+  cli: [...LIBRARY, 'frontend', 'charts'],
 };
 /** The packages that each folder may import, as patterns. The rest import none. */
 const PACKAGES = { rxjs: ['rxjs$'], cli: ['node:', 'commander$'] };

@@ -1,0 +1,2 @@
+export { FormulaError } from './error.js';
+export { type Formula, parseFormula } from './formula.js';
