@@ -3,6 +3,9 @@ import { invalidArgument, show, VariatesError } from '../core/errors.js';
 import type { Source, SourceKind } from '../core/types.js';
 import { BLOCK_LENGTH, copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js';
 
+/** The most coordinates in a point. Sobol's direction numbers end sooner. */
+export const MAX_DIMENSION = 100_000;
+
 /** A source of this package. Its values are known to lie in [0, 1), and it may feed a kernel without a copy. */
 export abstract class BaseSource implements Source {
   abstract readonly dimension: number;
@@ -17,6 +20,21 @@ export abstract class BaseSource implements Source {
    * Where it can't, it gives undefined and stays where it stood. It never calls the user's code.
    */
   stage?(count: number): Heap | undefined;
+
+  /** How many more numbers can be drawn. */
+  numbersLeft(): number {
+    return Infinity;
+  }
+
+  /** How many coordinates of the current point have been drawn: 0 between points. */
+  offsetInPoint(): number {
+    return 0;
+  }
+
+  /** Whether drawing from this source may draw from `other`. */
+  drawsFrom(other: BaseSource): boolean {
+    return other === this;
+  }
 
   fill(out: Float64Array): Float64Array {
     checkBuffer('out', out);
@@ -43,9 +61,22 @@ export function checkUniform(value: unknown): number {
   throw new VariatesError('INVALID_SOURCE', `The source gave ${show(value)}. Each value must be a number in [0, 1).`);
 }
 
+/** Refuses a source whose next number is not the first coordinate of a point. */
+export function checkBetweenPoints(source: BaseSource): void {
+  const offset = source.offsetInPoint();
+  if (offset === 0) return;
+  throw new VariatesError(
+    'INVALID_SOURCE',
+    `The source stands in the middle of a point, after ${offset} of its ${source.dimension} coordinates. ` +
+      `Draw the other ${source.dimension - offset} first.`,
+  );
+}
+
 /** A user's own implementation of `Source`, with each of its values checked. */
 class ForeignSource extends BaseSource {
   private readonly inner: Source;
+  /** The numbers drawn through this wrapper, which takes the source to have started between points. */
+  private drawn = 0;
 
   constructor(inner: Source) {
     super();
@@ -61,11 +92,18 @@ class ForeignSource extends BaseSource {
   }
 
   next(): number {
-    return checkUniform(this.inner.next());
+    const value = this.inner.next();
+    this.drawn++;
+    return checkUniform(value);
+  }
+
+  override offsetInPoint(): number {
+    return this.drawn % this.dimension;
   }
 
   protected override fillWithoutKernel(out: Float64Array): void {
     this.inner.fill(out);
+    this.drawn += out.length;
     for (let i = 0; i < out.length; i++) checkUniform(out[i]);
   }
 }
