@@ -1,1 +1,3 @@
-export {};
+export { invertChunks } from './invert-chunks.js';
+export type { StreamOptions } from './options.js';
+export { uniforms, variates } from './variates.js';

@@ -1,0 +1,5 @@
+export type { ObservableOptions } from './draw.js';
+export { invert } from './invert.js';
+export { pullMap } from './pull-map.js';
+export { uniforms$ } from './uniforms.js';
+export { variates$ } from './variates.js';

@@ -1,0 +1,46 @@
+import { isList } from '../core/arguments.js';
+import { invalidArgument, VariatesError } from '../core/errors.js';
+import { hasMethods } from '../core/methods.js';
+
+/** All that a stream needs of an inverter or a joint. Only a joint has a dimension. */
+export interface Quantiles {
+  readonly dimension?: number;
+  ppf(u: ArrayLike<number>): Float64Array;
+}
+
+export function checkInverter(inverter: unknown): Quantiles {
+  // A distribution may have a ppf too, but one that takes no arrays.
+  if (hasMethods(inverter, 'ppf', 'fill')) return inverter as Quantiles;
+  throw invalidArgument('inverter', 'an inverter with ppf and fill, such as inverse(distribution)', inverter);
+}
+
+export function checkChunk(chunk: unknown): ArrayLike<number> {
+  if (isList(chunk)) return chunk as ArrayLike<number>;
+  throw invalidArgument('Each chunk', 'an array of uniforms, such as a Float64Array', chunk);
+}
+
+/** Inverts one run of chunks. A point of a joint may straddle chunks, and comes out with the one that completes it. */
+export class ChunkMapper {
+  private partial: Float64Array = new Float64Array(0);
+
+  map(inverter: Quantiles, chunk: ArrayLike<number>): Float64Array {
+    const length = this.partial.length + chunk.length;
+    const whole = length - (length % (inverter.dimension ?? 1));
+    if (this.partial.length === 0 && whole === length) return inverter.ppf(chunk);
+    const joined = new Float64Array(length);
+    joined.set(this.partial);
+    joined.set(chunk, this.partial.length);
+    this.partial = joined.slice(whole);
+    return inverter.ppf(joined.subarray(0, whole));
+  }
+
+  /** Call it at the end of the input. */
+  finish(): void {
+    if (this.partial.length === 0) return;
+    throw new VariatesError(
+      'INVALID_SOURCE',
+      `The uniforms ended in the middle of a point, with ${this.partial.length} left over. ` +
+        "Give a multiple of the joint's dimension.",
+    );
+  }
+}
