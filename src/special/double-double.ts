@@ -13,16 +13,21 @@ export function sumError(a: number, b: number, sum: number): number {
   return a - (sum - fromB) + (b - fromB);
 }
 
-/** What rounding took from `product`, which is a × b. NaN if a factor is beyond 1e300. */
+/** What rounding took from `product`, which is a × b. It gives up, with 0, where a factor is beyond 1e300. */
 export function productError(a: number, b: number, product: number): number {
   const aHead = head(a);
   const bHead = head(b);
   const aRest = a - aHead;
   const bRest = b - bHead;
-  return aHead * bHead - product + aHead * bRest + aRest * bHead + aRest * bRest;
+  return aHead * bHead - product + aHead * bRest + aRest * bHead + aRest * bRest || 0;
 }
 
 function head(x: number): number {
   const spread = SPLITTER * x;
   return spread - (spread - x);
+}
+
+export function add(a: DoubleDouble, b: DoubleDouble): DoubleDouble {
+  const high = a.high + b.high;
+  return { high, low: (sumError(a.high, b.high, high) || 0) + a.low + b.low };
 }

@@ -1,0 +1,74 @@
+import { clamp, middleDouble } from '../core/doubles.js';
+import { ndtri } from './normal.js';
+import type { Side, Tails } from './tails.js';
+
+/** A gamma or beta integral, as a function of a positive r: x for the first, and the odds for the second. */
+export interface Invertible {
+  tailsAt(r: number): Tails;
+  /** A rough r for the given tails, which add up to 1. */
+  guess(lower: number, upper: number): number;
+}
+
+/** Halley's method triples the digits, so what is left after a step this small is below a rounding. */
+const LAST_STEP = 1e-6;
+/** Two or three steps are usual. This leaves room for a whole bisection. */
+const MAX_STEPS = 150;
+
+/**
+ * The r at which the tail on `side` is `probability`. Halley's method runs on log(tail) against log(r), which is
+ * concave for every shape and nearly straight far out. A bracket catches the steps that overshoot into underflow.
+ */
+export function invert(integral: Invertible, side: Side, probability: number): number {
+  if (!(probability >= 0 && probability <= 1)) return NaN;
+  const inLower = (side === 'lower') === probability <= 0.5;
+  const target = Math.min(probability, 1 - probability);
+  if (target === 0) return inLower ? 0 : Infinity;
+
+  const guess = inLower ? integral.guess(target, 1 - target) : integral.guess(1 - target, target);
+  let r = representable(Number.isNaN(guess) ? 1 : guess);
+  let low = 0;
+  let high = Infinity;
+  for (let i = 0; i < MAX_STEPS; i++) {
+    const { lower, upper, kernel, drift } = integral.tailsAt(r);
+    const tail = inLower ? lower : upper;
+    if (tail === target) return r;
+    if (tail < target === inLower) low = r;
+    else high = r;
+    if (high === Number.MIN_VALUE) return 0;
+    if (low === Number.MAX_VALUE) return Infinity;
+
+    const miss =
+      tail < 2 * target && target < 2 * tail ? Math.log1p((tail - target) / target) : Math.log(tail) - Math.log(target);
+    const slope = (inLower ? kernel : -kernel) / tail;
+    const newton = -miss / slope;
+    const step = newton / Math.max(0.5, 1 + 0.5 * newton * (drift - slope));
+    const next = representable(Math.abs(step) < 1 ? r + r * Math.expm1(step) : r * Math.exp(step));
+    if (Math.abs(newton) < LAST_STEP && Math.abs(miss) < LAST_STEP) return next;
+    if (next === r && Math.abs(miss) < 1) return r;
+
+    r = next > low && next < high ? next : middleDouble(representable(low), representable(high));
+    if (r === low || r === high) break;
+  }
+  return r;
+}
+
+function representable(r: number): number {
+  return clamp(r, Number.MIN_VALUE, Number.MAX_VALUE);
+}
+
+/**
+ * A rough quantile of the ratio of two gamma variates, each divided by its shape, from their cube roots being nearly
+ * normal (Wilson and Hilferty 1931, Paulson 1942). b may be Infinity. It is NaN where that picture fails.
+ */
+export function cubeRootQuantile(a: number, b: number, lower: number, upper: number): number {
+  const z = lower < upper ? ndtri(lower) : -ndtri(upper);
+  const topVariance = 1 / (9 * a);
+  const bottomVariance = 1 / (9 * b);
+  const top = 1 - topVariance;
+  const bottom = 1 - bottomVariance;
+  const leading = bottom * bottom - bottomVariance * z * z;
+  const spread = Math.sqrt(topVariance * leading + bottomVariance * top * top);
+  const root =
+    z < 0 ? (top * top - topVariance * z * z) / (top * bottom - z * spread) : (top * bottom + z * spread) / leading;
+  return top > 0 && bottom > 0 && root > 0 ? root * root * root : NaN;
+}
