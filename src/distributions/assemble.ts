@@ -15,12 +15,23 @@ export interface TailFormulas {
 export type MomentsSource = Moments | (() => Moments);
 
 /** Extends a pair of quantile formulas to 0, 1 and beyond, and keeps their results in the support. */
-export function guardQuantiles({ support, ppf, isf }: TailFormulas): Pick<CompleteDistribution, 'ppf' | 'isf'> {
+export function guardQuantiles({
+  support,
+  ppf,
+  isf,
+}: Omit<TailFormulas, 'cdf' | 'sf'>): Pick<CompleteDistribution, 'ppf' | 'isf'> {
   const [low, high] = support;
   return {
     ppf: (u) => (u > 0 && u < 1 ? clamp(ppf(u), low, high) : u === 0 ? low : u === 1 ? high : NaN),
     isf: (u) => (u > 0 && u < 1 ? clamp(isf(u), low, high) : u === 0 ? high : u === 1 ? low : NaN),
   };
+}
+
+/** Both quantile functions, from one that is given both tails. The smaller of the two is always exact. */
+export function quantilesFromTails(
+  quantile: (lower: number, upper: number) => number,
+): Pick<TailFormulas, 'ppf' | 'isf'> {
+  return { ppf: (u) => quantile(u, 1 - u), isf: (u) => quantile(1 - u, u) };
 }
 
 /** Adds the moments to `members`, drops those that are undefined, and freezes the whole. */

@@ -1,6 +1,7 @@
 import type { RealFunction } from '../core/types.js';
 import { assemble, guardQuantiles, type MomentsSource, type TailFormulas } from './assemble.js';
-import type { ContinuousDistribution, Moments, UnimodalDistribution } from './types.js';
+import { rememberScore } from './scores.js';
+import type { ContinuousDistribution, Moments, Unimodal } from './types.js';
 
 /** The density at a small distance t inside an end of the support: factor × t^power × (1 + drift × t). */
 export interface PowerLaw {
@@ -33,7 +34,7 @@ export function continuous(
   formulas: ContinuousFormulas & { mode: number },
   location?: number,
   scale?: number,
-): UnimodalDistribution;
+): Unimodal<ContinuousDistribution>;
 export function continuous(formulas: ContinuousFormulas, location?: number, scale?: number): ContinuousDistribution;
 export function continuous(formulas: ContinuousFormulas, location = 0, scale = 1): ContinuousDistribution {
   const { logpdf, pdf = (z) => Math.exp(logpdf(z)), score, cdf, sf, mode, moments } = formulas;
@@ -88,6 +89,7 @@ export function continuous(formulas: ContinuousFormulas, location = 0, scale = 1
     mode: mode === undefined ? undefined : place(mode),
     breakpoints: formulas.breakpoints?.map(place),
   };
+  rememberScore(members.dpdf, (x) => score((x - location) / scale) / scale);
   return assemble(members, typeof moments === 'function' ? () => placeMoments(moments()) : placeMoments(moments));
 }
 

@@ -2,7 +2,7 @@ import { checkPositive } from '../core/arguments.js';
 import { continuous } from './continuous.js';
 import { defineFamily } from './family.js';
 import { tailsFromHazard } from './hazard.js';
-import type { UnimodalDistribution } from './types.js';
+import type { ContinuousDistribution, Unimodal } from './types.js';
 
 /** Give `rate` or `scale`, not both. */
 export interface ExponentialParameters {
@@ -13,7 +13,7 @@ export interface ExponentialParameters {
 }
 
 /** The exponential distribution, with density rate × exp(−rate × x) for x ≥ 0. */
-export const exponential = /* @__PURE__ */ defineFamily<ExponentialParameters, UnimodalDistribution>(
+export const exponential = /* @__PURE__ */ defineFamily<ExponentialParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'exponential',
     kind: 'continuous',

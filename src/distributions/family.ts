@@ -1,5 +1,5 @@
-import { checkFinite, checkOptions, checkPositive } from '../core/arguments.js';
-import { VariatesError } from '../core/errors.js';
+import { checkFinite, checkInteger, checkOptions, checkPositive } from '../core/arguments.js';
+import { invalidArgument, VariatesError } from '../core/errors.js';
 
 export interface Parameter {
   readonly meaning: string;
@@ -34,6 +34,25 @@ export interface LocationScaleParameters {
 export const LOCATION: Parameter = { meaning: 'the position of the peak', check: checkFinite, default: 0 };
 export const SCALE: Parameter = { meaning: 'the factor that stretches x', check: checkPositive, default: 1 };
 
+/** A chance of success that must not be 0, because the trials would never end. */
+export const SUCCESS_CHANCE: Parameter = {
+  meaning: 'the chance that a trial succeeds',
+  check: (name, value) => {
+    if (typeof value === 'number' && value > 0 && value <= 1) return value;
+    throw invalidArgument(name, 'a number above 0 and at most 1', value);
+  },
+};
+
+export function checkCount(name: string, value: unknown): number {
+  return checkInteger(name, value, 0);
+}
+
+/** Refuses ends that are out of order, or so far apart that their distance overflows. */
+export function checkEnds(family: string, min: number, max: number): void {
+  if (min < max && max - min < Infinity) return;
+  throw invalidArgument(`The parameter max of ${family}`, `above min, ${min}, by a finite distance`, max);
+}
+
 const declarations = /* @__PURE__ */ new WeakMap<object, Declaration>();
 
 /** The function that users call: it checks their parameters, fills in the defaults, and hands them to `create`. */
@@ -43,9 +62,10 @@ export function defineFamily<Parameters, Distribution>(
 ): Family<Parameters, Distribution> {
   const general = declaration as Declaration;
   const family = (given: unknown = {}, ...extra: unknown[]): Distribution => {
-    // A second argument is positional even after an undefined first. The index that `map` passes is let through.
-    const positional = extra.length === 1 && extra[0] !== undefined;
-    return create(readParameters(general, positional ? [given, ...extra] : given) as Required<Parameters>);
+    // One more argument is a positional parameter, as in gamma({ shape: 2 }, 3). Two more come from an array's `map`.
+    if (extra.length === 1 && extra[0] !== undefined)
+      checkOptions(general.name, [given, ...extra], Object.keys(general.parameters), 'parameter');
+    return create(readParameters(general, given) as Required<Parameters>);
   };
   declarations.set(family, general);
   return Object.defineProperty(family, 'name', { value: declaration.name }) as Family<Parameters, Distribution>;
@@ -78,6 +98,8 @@ function readParameters({ name: family, parameters }: Declaration, argument: unk
     if (given[other] !== undefined) throw refusal(`was given both ${other} and ${name}; give only one of them`);
     values[other] = 1 / values[name];
   }
-  for (const name of names) parameters[name].check(`The parameter ${name} of ${family}`, values[name]);
+  // A reciprocal can overflow.
+  for (const name of names)
+    if (!Number.isFinite(values[name])) throw refusal(`would have an infinite ${name}; rescale x`);
   return values;
 }

@@ -2,7 +2,9 @@ import { checkPositive } from '../core/arguments.js';
 import { continuous } from './continuous.js';
 import { defineFamily } from './family.js';
 import { tailsFromHazard } from './hazard.js';
-import type { Moments, UnimodalDistribution } from './types.js';
+import { momentsOfPanels } from './moments.js';
+import { cutIntoPanels } from './panels.js';
+import type { ContinuousDistribution, Unimodal } from './types.js';
 
 export interface GeneralizedExponentialParameters {
   /** The failure rate at age 0. */
@@ -19,7 +21,7 @@ const NEWTON_STEPS = 12;
 /** Ryu's generalized exponential distribution: a lifetime whose failure rate is a + b (1 − exp(−c x)). */
 export const generalizedExponential = /* @__PURE__ */ defineFamily<
   GeneralizedExponentialParameters,
-  UnimodalDistribution
+  Unimodal<ContinuousDistribution>
 >(
   {
     name: 'generalizedExponential',
@@ -48,13 +50,15 @@ export const generalizedExponential = /* @__PURE__ */ defineFamily<
     };
     // At the mode, the hazard's slope equals its square. This is the share of b that the hazard has gained there.
     const riseAtMode = (2 * (c - (a / b) * a)) / (2 * a + c + Math.sqrt(c) * Math.sqrt(c + 4 * (a + b)));
+    const mode = riseAtMode > 0 ? -Math.log1p(-riseAtMode) / c : 0;
+    const logpdf = (x: number): number => Math.log(hazard(x)) - cumulative(x);
     return continuous({
       support: [0, Infinity],
-      logpdf: (x) => Math.log(hazard(x)) - cumulative(x),
+      logpdf,
       score: (x) => (b * c * Math.exp(-c * x)) / hazard(x) - hazard(x),
       ...tailsFromHazard(cumulative, inverse),
-      mode: riseAtMode > 0 ? -Math.log1p(-riseAtMode) / c : 0,
-      moments: () => momentsOf(a, b, c),
+      mode,
+      moments: () => momentsOfPanels(cutIntoPanels({ discrete: false, logDensity: logpdf }, [0, Infinity], [mode])),
     });
   },
 );
@@ -68,15 +72,4 @@ function meanRise(t: number): number {
   let sum = 0;
   for (let k = RISE_TERMS; k >= 2; k--) sum = (t / k) * (1 - sum);
   return sum;
-}
-
-function momentsOf(a: number, b: number, c: number): Moments {
-  let [term, harmonic, mean, square] = [1 / b, 0, 0, 0];
-  for (let k = 0; k < 1e7 && term > 1e-18 * mean; k++) {
-    term *= b / (a + b + k * c);
-    harmonic += 1 / (a + b + k * c);
-    mean += term;
-    square += 2 * term * harmonic;
-  }
-  return { mean, variance: square - mean * mean };
 }

@@ -3,7 +3,7 @@ import { LOG_SQRT_2PI } from '../special/log-gamma.js';
 import { gaussian, ndtr, ndtri } from '../special/normal.js';
 import { continuous } from './continuous.js';
 import { defineFamily } from './family.js';
-import type { UnimodalDistribution } from './types.js';
+import type { ContinuousDistribution, Unimodal } from './types.js';
 
 export interface NormalParameters {
   /** Default: 0. */
@@ -16,7 +16,7 @@ export interface NormalParameters {
 const PEAK = 0.3989422804014327;
 
 /** The normal distribution, with density ∝ exp(−z² / 2), where z = (x − mean) / sd. */
-export const normal = /* @__PURE__ */ defineFamily<NormalParameters, UnimodalDistribution>(
+export const normal = /* @__PURE__ */ defineFamily<NormalParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'normal',
     kind: 'continuous',

@@ -1,4 +1,4 @@
-import type { Range, RealFunction } from '../core/types.js';
+import type { Continuous, Discrete, Range, RealFunction } from '../core/types.js';
 
 /** Infinity where the integral diverges, and NaN where it has no value at all. */
 export interface Moments {
@@ -17,6 +17,8 @@ export interface CompleteDistribution extends Moments {
   /** The smallest x with sf(x) ≤ u. */
   readonly isf: RealFunction;
   readonly support: Range;
+  /** Absent where there is, or may be, more than one peak. */
+  readonly mode?: number;
   /** Places that no method should have to search for: steps, kinks, poles, and the middles of separate parts. */
   readonly breakpoints?: readonly number[];
 }
@@ -26,18 +28,22 @@ export interface ContinuousDistribution extends CompleteDistribution {
   readonly logpdf: RealFunction;
   /** The derivative of `pdf`. */
   readonly dpdf: RealFunction;
-  /** Absent where the density has, or may have, more than one peak. */
-  readonly mode?: number;
-}
-
-/** A continuous distribution whose density has one peak. */
-export interface UnimodalDistribution extends ContinuousDistribution {
-  readonly mode: number;
 }
 
 export interface DiscreteDistribution extends CompleteDistribution {
   /** P(X = k), which is 0 between the integers. */
   readonly pmf: RealFunction;
   readonly logpmf: RealFunction;
-  readonly mode: number;
 }
+
+/** A distribution that has one peak. */
+export type Unimodal<Distribution> = Distribution & { readonly mode: number };
+
+/** What `truncate` and `mixture` make of a distribution: a complete one, or one with the functions that it had. */
+export type Derived<Given> = Given extends DiscreteDistribution
+  ? DiscreteDistribution
+  : Given extends ContinuousDistribution
+    ? ContinuousDistribution
+    : (Given extends Discrete ? Discrete : Continuous) &
+        Partial<Moments> &
+        Pick<Given, keyof Given & ('pdf' | 'logpdf' | 'dpdf' | 'cdf')>;

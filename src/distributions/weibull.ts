@@ -3,7 +3,7 @@ import { lgamma1p } from '../special/log-gamma.js';
 import { continuous } from './continuous.js';
 import { defineFamily, SCALE } from './family.js';
 import { tailsFromHazard } from './hazard.js';
-import type { Moments, UnimodalDistribution } from './types.js';
+import type { ContinuousDistribution, Moments, Unimodal } from './types.js';
 
 export interface WeibullParameters {
   shape: number;
@@ -12,7 +12,7 @@ export interface WeibullParameters {
 }
 
 /** The Weibull distribution, with sf(x) = exp(−(x / scale)^shape) for x ≥ 0. */
-export const weibull = /* @__PURE__ */ defineFamily<WeibullParameters, UnimodalDistribution>(
+export const weibull = /* @__PURE__ */ defineFamily<WeibullParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'weibull',
     kind: 'continuous',

@@ -1,0 +1,50 @@
+import { checkPositive } from '../core/arguments.js';
+import { continuous } from './continuous.js';
+import { defineFamily } from './family.js';
+import { tailsFromHazard } from './hazard.js';
+import type { ContinuousDistribution, Unimodal } from './types.js';
+
+export interface ParetoParameters {
+  shape: number;
+  /** The least value. Default: 1. */
+  scale?: number;
+}
+
+/** The Pareto distribution, with sf(x) = (scale / x)^shape for x ≥ scale. */
+export const pareto = /* @__PURE__ */ defineFamily<ParetoParameters, Unimodal<ContinuousDistribution>>(
+  {
+    name: 'pareto',
+    kind: 'continuous',
+    summary: 'A power-law tail above a least value',
+    parameters: {
+      shape: { meaning: 'the power at which the tail falls', check: checkPositive },
+      scale: { meaning: 'the least value', check: checkPositive, default: 1 },
+    },
+    example: { shape: 3, scale: 1 },
+  },
+  ({ shape, scale }) => {
+    const logScale = Math.log(scale);
+    const logPeak = Math.log(shape) - logScale;
+    const logRatio = (x: number): number =>
+      x / scale < Infinity ? Math.log1p((x - scale) / scale) : Math.log(x) - logScale;
+    const fromLogRatio = (log: number): number => {
+      const ratio = Math.exp(log);
+      return ratio < Infinity ? scale * ratio : Math.exp(log + logScale);
+    };
+    const excess = scale / (shape - 1);
+    return continuous({
+      support: [scale, Infinity],
+      logpdf: (x) => logPeak - (shape + 1) * logRatio(x),
+      score: (x) => -(shape + 1) / x,
+      ...tailsFromHazard(
+        (x) => shape * logRatio(x),
+        (hazard) => fromLogRatio(hazard / shape),
+      ),
+      mode: scale,
+      moments: {
+        mean: shape > 1 ? scale + excess : Infinity,
+        variance: shape > 2 ? excess * excess * (shape / (shape - 2)) : Infinity,
+      },
+    });
+  },
+);

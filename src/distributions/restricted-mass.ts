@@ -1,0 +1,85 @@
+import { clamp, nextDown, nextUp } from '../core/doubles.js';
+import { show, VariatesError } from '../core/errors.js';
+import type { Range, RealFunction } from '../core/types.js';
+import { once } from './assemble.js';
+import { type Law, SMALLEST_ACCURATE } from './law.js';
+import { momentsOfPanels } from './moments.js';
+import { cutIntoPanels, type KnownMass, RULE_ERROR, sortedWithin } from './panels.js';
+import { RunningMass } from './running-mass.js';
+import type { Moments } from './types.js';
+
+/** A law's mass within a range, in units of exp(logUnit), so that it does not underflow far out in a tail. */
+export interface RestrictedMass {
+  readonly logUnit: number;
+  readonly total: number;
+  readonly below: RealFunction;
+  readonly above: RealFunction;
+  /** Absent if the law has no density. */
+  readonly moments?: () => Moments;
+}
+
+/** The relative error that is put up with when a law has no density to fall back on. */
+const WORST_ERROR = 1e-11;
+/** A mass above exp of this needs no unit of its own. */
+const LOG_ORDINARY = -30;
+
+/** Takes each mass as a difference of `cdf` or of `sf`. Where that cancels or underflows, it integrates the density. */
+export function restrictMass(law: Law, cdf: RealFunction, range: Range, landmarks: readonly number[]): RestrictedMass {
+  const { discrete, density } = law;
+  const start = discrete ? range[0] - 1 : range[0];
+  const end = range[1];
+  const logUnit = density ? logUnitOf(density.log, discrete, range, landmarks) : 0;
+  const rootOfScale = Math.exp(-logUnit / 2);
+  const difference = (larger: number, smaller: number, error: number): number | undefined => {
+    const accurate = larger - smaller > SMALLEST_ACCURATE && (larger - smaller) * error >= larger * Number.EPSILON;
+    return accurate ? (larger - smaller) * rootOfScale * rootOfScale : undefined;
+  };
+  const tailsAt = (x: number): [number, number] => [cdf(x), law.sf?.(x) ?? NaN];
+  const [belowStart, aboveStart] = tailsAt(start);
+  const [belowEnd, aboveEnd] = tailsAt(end);
+  const sf = law.sf ?? (() => NaN);
+  const known: KnownMass = (from, to, error) => {
+    const below = cdf(from);
+    return below > 0.5 && law.sf ? difference(sf(from), sf(to), error) : difference(cdf(to), below, error);
+  };
+  // The same, with the tails at the ends worked out once.
+  const knownBelow = (x: number, error: number): number | undefined =>
+    aboveStart < 0.5 ? difference(aboveStart, sf(x), error) : difference(cdf(x), belowStart, error);
+  const knownAbove = (x: number, error: number): number | undefined =>
+    belowEnd > 0.5 && law.sf ? difference(sf(x), aboveEnd, error) : difference(belowEnd, cdf(x), error);
+
+  if (!density) {
+    const total = checkMass(knownBelow(end, WORST_ERROR), range, 'Widen it, or give the distribution a pdf.');
+    return { logUnit, total, below: (x) => knownBelow(x, Infinity) ?? 0, above: (x) => knownAbove(x, Infinity) ?? 0 };
+  }
+  const measure = { discrete, logDensity: (x: number) => density.log(x) - logUnit };
+  const panels = once(() => cutIntoPanels(measure, range, landmarks, known));
+  const sums = once(() => new RunningMass(panels()));
+  return {
+    logUnit,
+    total: checkMass(knownBelow(end, RULE_ERROR) ?? sums().total, range, 'Give one where the density is above 0.'),
+    below: (x) => knownBelow(x, RULE_ERROR) ?? sums().below(x),
+    above: (x) => knownAbove(x, RULE_ERROR) ?? sums().above(x),
+    moments: () => momentsOfPanels(panels()),
+  };
+}
+
+/** Roughly the log of the mass, if that is small, from the highest density at the landmarks and the ends. */
+function logUnitOf(logDensity: RealFunction, discrete: boolean, range: Range, landmarks: readonly number[]): number {
+  const [low, high] = range;
+  const inside = (x: number): number => (discrete ? x : clamp(x, nextUp(low), nextDown(high)));
+  const logPeak = sortedWithin([low, high, ...landmarks], range).reduce(
+    (most, x) => Math.max(most, logDensity(inside(x))),
+    -Infinity,
+  );
+  const logMass = logPeak + (discrete ? 0 : Math.min(0, Math.log(high - low)));
+  return logMass < LOG_ORDINARY && logMass > -Infinity ? logMass : 0;
+}
+
+function checkMass(mass: number | undefined, range: Range, advice: string): number {
+  if (mass !== undefined && mass > 0 && mass < Infinity) return mass;
+  throw new VariatesError(
+    'INVALID_DISTRIBUTION',
+    `The range ${show(range)} holds no mass that can be measured. ${advice}`,
+  );
+}
