@@ -1,0 +1,42 @@
+// The law of a distribution that has a CDF.
+import { checkPoints } from '../core/arguments.js';
+import { supportOf } from '../core/distribution.js';
+import { VariatesError } from '../core/errors.js';
+import type { Continuous, Range } from '../core/types.js';
+import { type Law, sortedStops } from './table/plan.js';
+import type { Recipe } from './table/recipe.js';
+import { findSpan } from './tails.js';
+import { strictCdf, truncation } from './truncation.js';
+
+export interface CdfLaw extends Law {
+  /** The mass of the range, by which the density is to be divided. */
+  readonly mass: number;
+}
+
+export function cdfLaw(distribution: Continuous, { range, uResolution, points }: Recipe): CdfLaw {
+  const truncated = truncation(distribution, range, uResolution);
+  const { mass } = truncated;
+  checkEnds(distribution, range, uResolution * mass);
+  const [low, high] = findSpan(truncated.cdf, range, uResolution, (u) => truncated.ppf?.(u) ?? distribution.mode);
+  const own = sortedStops(points.filter((x) => x >= range[0] && x <= range[1]));
+  return {
+    cdf: strictCdf(truncated, uResolution),
+    span: [Math.min(low, own[0] ?? low), Math.max(high, own.at(-1) ?? high)],
+    stops: sortedStops(own, checkPoints('breakpoints', distribution.breakpoints ?? [])),
+    mass,
+    warnings: [],
+  };
+}
+
+/** A CDF that does not run from 0 to 1 over its support was scaled wrongly, or was meant to be truncated. */
+function checkEnds(distribution: Continuous, range: Range, tolerance: number): void {
+  supportOf(distribution).forEach((x, expected) => {
+    if (x !== range[expected] || !Number.isFinite(x)) return;
+    const value = distribution.cdf!(x);
+    if (!(Math.abs(value - expected) > tolerance / 2)) return;
+    throw new VariatesError(
+      'INVALID_DISTRIBUTION',
+      `cdf(${x}) is ${value}, and must be ${expected} at that end of the support. To truncate, give a domain instead.`,
+    );
+  });
+}

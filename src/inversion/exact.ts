@@ -1,0 +1,152 @@
+import { checkOptions } from '../core/arguments.js';
+import { continuousRange, discreteRange, isDiscrete, requireFunction } from '../core/distribution.js';
+import { clamp, findBoundary, GRID } from '../core/doubles.js';
+import { show, VariatesError } from '../core/errors.js';
+import { solveIncreasing, solveIncreasingInteger } from '../core/quantile.js';
+import type {
+  Continuous,
+  ContinuousWith,
+  Discrete,
+  DomainOptions,
+  Inverter,
+  Range,
+  RealFunction,
+} from '../core/types.js';
+import { BaseInverter } from '../sampling/sampler.js';
+import { findSpan } from './tails.js';
+import { notANumber, strictCdf, type Truncation, truncation } from './truncation.js';
+
+type Invertible =
+  ContinuousWith<'ppf'> | ContinuousWith<'cdf'> | (Discrete & ({ ppf: RealFunction } | { cdf: RealFunction }));
+
+/** Conditioning on a domain costs digits. Beyond the first u-error there is a warning, and beyond the second an error. */
+const SILENT_NOISE = 1e-14;
+const MOST_NOISE = 1e-10;
+/** Stands in for u = 0 where that has no finite quantile. It lies below every other uniform. */
+const LEAST_U = GRID / 2;
+/** The set-up checks that the quantiles of this many equally spaced u rise. */
+const ORDER_CHECKS = 16;
+
+class ExactInverter extends BaseInverter {
+  readonly method = 'exact';
+  readonly warnings: readonly string[];
+  protected readonly quantile: RealFunction;
+
+  constructor(quantile: RealFunction, warnings: string[]) {
+    super();
+    this.quantile = quantile;
+    this.warnings = Object.freeze(warnings);
+    Object.freeze(this);
+  }
+}
+
+/**
+ * Inversion without a table: by the distribution's own `ppf`, or else by solving `cdf(x) = u` for each variate.
+ *
+ * @example
+ * exact({ ppf: (u) => -Math.log1p(-u) }).sample(5, 42);
+ */
+export function exact(distribution: Invertible, options: DomainOptions = {}): Inverter {
+  checkOptions('exact', options, ['domain']);
+  return exactWithin(distribution, options.domain, MOST_NOISE);
+}
+
+/** As `exact`, but refuses a domain that can't be resolved to `uResolution`. */
+export function exactWithin(
+  distribution: Continuous | Discrete,
+  domain: Range | undefined,
+  uResolution: number,
+): Inverter {
+  requireFunction('exact', distribution, 'ppf', 'cdf');
+  const discrete = isDiscrete(distribution);
+  const range = discrete ? discreteRange(distribution, domain) : continuousRange(distribution, domain);
+  const law = discrete
+    ? truncation(withCdf(asStaircase(distribution)), [range[0] - 1, range[1]], uResolution)
+    : truncation(withCdf(distribution), range, uResolution);
+  // A ppf at a conditioned u may be one step out, so a truncated discrete law only starts from it.
+  const trustsPpf = !discrete || domain === undefined || !distribution.cdf;
+  const solve = discrete ? integerSolver : bisection;
+  const raw = law.ppf && trustsPpf ? law.ppf : solve(law, range, distribution.mode);
+  const quantile = finiteQuantile(raw, range, discrete);
+  checkOrder(quantile);
+
+  const warnings = [];
+  if (law.noise > SILENT_NOISE)
+    warnings.push(`The domain holds so little mass that the u-error may reach ${law.noise.toPrecision(2)}.`);
+  if ([0, 1].some((u) => Math.abs(quantile(u)) === Number.MAX_VALUE)) {
+    warnings.push('A tail reaches beyond the doubles, so its variates are clamped to ±Number.MAX_VALUE.');
+  }
+  return new ExactInverter(quantile, warnings);
+}
+
+/** A discrete distribution as functions of a real x, with a CDF of 0 at the low end of the support. */
+function asStaircase(distribution: Discrete): Continuous {
+  const [low, high] = discreteRange(distribution, undefined);
+  const { cdf, sf, ppf } = distribution;
+  return {
+    support: [low - 1, high],
+    cdf: cdf && ((x) => cdf.call(distribution, Math.floor(x))),
+    sf: sf && ((x) => sf.call(distribution, Math.floor(x))),
+    ppf: ppf?.bind(distribution),
+  };
+}
+
+/** A domain needs the CDF at its ends, which a ppf alone can give. */
+function withCdf(distribution: Continuous): Continuous {
+  if (distribution.cdf) return distribution;
+  const ppf = distribution.ppf!.bind(distribution);
+  const cdf = (x: number): number => {
+    const [below, above] = findBoundary(0, 1, (u) => ppf(u) <= x);
+    return above === 1 ? 1 : below;
+  };
+  return { support: distribution.support, ppf, cdf };
+}
+
+function integerSolver(law: Truncation, range: Range, mode: number | undefined): RealFunction {
+  const cdf = strictCdf(law);
+  const [, top] = findSpan(law.cdf, [range[0] - 1, range[1]], 0, () => mode);
+  return (u) => solveIncreasingInteger(cdf, u, [range[0], Math.ceil(top)], law.ppf?.(u) ?? mode);
+}
+
+/** Every u takes the same tree of halvings, so the results keep their order even where the CDF's rounding does not. */
+function bisection(law: Truncation, range: Range, mode: number | undefined): RealFunction {
+  const cdf = strictCdf(law);
+  const [low, high] = findSpan(law.cdf, range, 0, () => mode);
+  const [least, most] = [cdf(low), cdf(high)];
+  return (u) => {
+    if (u > least && u <= most) return findBoundary(low, high, (x) => cdf(x) < u)[1];
+    // Beyond the span, a formula may overflow to NaN, or never quite reach 0 or 1.
+    const isUpper = u > most;
+    const tail = (x: number): number => (Number.isNaN(law.cdf(x)) ? +isUpper : law.cdf(x));
+    const edge = isUpper ? high : low;
+    const x = solveIncreasing(tail, u || LEAST_U, isUpper ? [high, range[1]] : [range[0], low], edge);
+    return Number.isFinite(x) ? x : edge;
+  };
+}
+
+function finiteQuantile(raw: RealFunction, range: Range, discrete: boolean): RealFunction {
+  const [low, high] = range.map((end) => clamp(end, -Number.MAX_VALUE, Number.MAX_VALUE));
+  const inner = (u: number): number => {
+    const x = raw(u);
+    if (typeof x !== 'number' || Number.isNaN(x)) throw notANumber('ppf', u, x);
+    return clamp(x, low, high);
+  };
+  const end = (u: number, nearest: number): number => (Number.isFinite(raw(u)) ? inner(u) : inner(nearest));
+  // The first integer of a support may have no mass.
+  const first = discrete ? inner(LEAST_U) : end(0, LEAST_U);
+  const last = end(1, 1 - GRID);
+  return (u) => (u === 0 ? first : u === 1 ? last : inner(u));
+}
+
+function checkOrder(quantile: RealFunction): void {
+  for (let i = 1, before = quantile(0); i <= ORDER_CHECKS; i++) {
+    const x = quantile(i / ORDER_CHECKS);
+    if (x < before) {
+      throw new VariatesError(
+        'INVALID_DISTRIBUTION',
+        `ppf falls from ${show(before)} to ${show(x)} at u = ${i / ORDER_CHECKS}. It must never decrease.`,
+      );
+    }
+    before = x;
+  }
+}

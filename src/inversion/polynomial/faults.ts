@@ -1,0 +1,96 @@
+// Judges values that are no density. Far from the mass, an ordinary formula overflows (x² × e^−x is Infinity × 0 at
+// 1e200), and that is no fault. The same value where it could hide mass is one.
+import { clamp, findBoundary, ulp } from '../../core/doubles.js';
+import type { Range } from '../../core/types.js';
+import type { Density } from './density.js';
+import type { Segment } from './integrate.js';
+import type { Scan } from './peaks.js';
+
+/** The share of the resolution that a hole may hide. */
+const HIDDEN_SHARE = 0.02;
+/** A hole this narrow is a point, as in sin(x) / x. */
+const POINT_ULPS = 4;
+/** A density fades out at an edge if it at least halves over this many ulps. */
+const FADING_ULPS = 2 ** 20;
+/** After this many holes, their edges are no longer traced to the ulp. */
+const MOST_TRACED = 500;
+
+export class Faults {
+  private readonly density: Density;
+  private readonly mode: number;
+  private readonly allowed: number;
+  private readonly capped: Range[] = [];
+  private excused: Range = [0, 0];
+  private tracesLeft = MOST_TRACED;
+
+  /** `allowed` is the mass that the resolution stands for. The caps stand in for the formula where they lie. */
+  constructor(density: Density, mode: number, caps: readonly Segment[], allowed: number) {
+    this.density = density;
+    this.mode = mode;
+    this.allowed = allowed * HIDDEN_SHARE;
+    for (const { from, to } of caps)
+      this.capped.push([this.capped.at(-1)?.[1] === from ? this.capped.pop()![0] : from, to]);
+  }
+
+  checkScan({ x, height }: Scan): void {
+    const { floor } = this.density;
+    for (let i = 0; i < x.length; i++) {
+      if (height[i] >= floor && height[i] < Infinity) continue;
+      if (height[i] < floor) {
+        this.checkNegative(x[i], this.density.scale(height[i]), ((x[i + 1] ?? x[i]) - (x[i - 1] ?? x[i])) / 2);
+        continue;
+      }
+      const start = i;
+      while (i + 1 < x.length && !(height[i + 1] < Infinity)) i++;
+      this.checkHole(x[start], this.edge(x[start], x[start - 1], -1), this.edge(x[i], x[i + 1], 1));
+    }
+  }
+
+  /** Judges the density `value` at x, which stands for a stretch of this width. */
+  checkValue(x: number, value: number, width: number): void {
+    if (value < 0) return this.checkNegative(x, value, width);
+    if (x > this.excused[0] && x < this.excused[1]) return;
+    const inside = clamp(x, this.density.first, this.density.last);
+    this.checkHole(inside, this.edge(inside, undefined, -1), this.edge(inside, undefined, 1));
+  }
+
+  private checkNegative(x: number, value: number, width: number): void {
+    if (-value * width > this.allowed / 20) throw this.density.negative(x);
+  }
+
+  /** The nearest point with a number, on one side of `inside`; or the end of the range. `known` is such a point. */
+  private edge(inside: number, known: number | undefined, side: 1 | -1): number {
+    const { density } = this;
+    const isHole = (x: number): boolean => !(density.height(x) < Infinity);
+    const limit = side > 0 ? density.last : density.first;
+    let outside = known ?? inside;
+    for (let step = ulp(inside); known === undefined && isHole(outside); step *= 4) {
+      if (outside === limit) return density.range[side > 0 ? 1 : 0];
+      outside = clamp(outside + side * step, density.first, density.last);
+    }
+    return this.tracesLeft-- > 0 ? findBoundary(inside, outside, isHole)[1] : outside;
+  }
+
+  /** The formula gives no number at x, nor between `from` and `to`. */
+  private checkHole(x: number, from: number, to: number): void {
+    const { density, mode } = this;
+    this.excused = [from, to];
+    if (to - from <= POINT_ULPS * ulp(x) || this.capped.some(([low, high]) => from >= low && to <= high)) return;
+    const edges = [from, to].filter((edge) => !density.range.includes(edge));
+    for (const edge of edges) {
+      const inward = edge === from ? 1 : -1;
+      const value = density.at(edge);
+      if (!(value * Math.min(to - from, Math.abs(edge) + Math.abs(edge - mode)) > this.allowed)) continue;
+      const first = clamp(edge + inward * ulp(edge), density.first, density.last);
+      const witness = density.height(first) < Infinity ? x : first;
+      // Such as √(1 − x²), whose support is where it is a number.
+      const fadesOut = edges.length === 1 && value < density.at(edge - inward * FADING_ULPS * ulp(edge)) / 2;
+      if (fadesOut) continue;
+      const advice = density.isLog ? '' : ' If the formula overflows, give logpdf instead.';
+      throw density.fault(
+        witness,
+        `There is mass beside it: mend the formula, or give the support where it holds.${advice}`,
+      );
+    }
+  }
+}

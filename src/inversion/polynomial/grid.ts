@@ -1,0 +1,76 @@
+// The places where the survey looks. They are round decimal numbers, because people put modes and edges on those.
+import { lastAtMost, ulp } from '../../core/doubles.js';
+
+/** Points in a decade. At 16 the steps are 0.2 up to 2, 0.5 up to 5, and then 1; so the gaps are 25% at most. */
+export type Fineness = 3 | 16 | 160 | 1600 | 16000 | 160000;
+
+/** The standard grid's fineness between 10^-n and 10^n, where it is not already finer. */
+const TIERS: readonly [number, Fineness][] = [
+  [15, 160],
+  [40, 16],
+  [308, 3],
+];
+
+const STRETCHES = [
+  [1, 2, 2],
+  [2, 5, 5],
+  [5, 10, 10],
+];
+
+let standard: Float64Array | undefined;
+
+/** Rising points from 10^from to below 10^to. */
+export function decades(from: number, to: number, fineness: Fineness): Float64Array {
+  const points = new Float64Array(Math.max(to - from, 0) * fineness);
+  const ticks = fineness === 3 ? 1 : (fineness / 16) * 10;
+  let count = 0;
+  for (let decade = from; decade < to; decade++) {
+    const tick = Number(`1e${decade - Math.round(Math.log10(ticks))}`);
+    for (const [start, end, step] of STRETCHES) {
+      for (let k = start * ticks; k < end * ticks; k += step) points[count++] = k * tick;
+    }
+  }
+  return points;
+}
+
+/** `center`, and the points at each of the rising `distances` on both sides of it. */
+export function around(center: number, distances: Float64Array): Float64Array {
+  const { length } = distances;
+  const points = new Float64Array(2 * length + 1);
+  points[length] = center;
+  for (let i = 0; i < length; i++) {
+    points[length - 1 - i] = center - distances[i];
+    points[length + 1 + i] = center + distances[i];
+  }
+  return points;
+}
+
+/** Points around `center`, from the distance `nearest` out to where the grids around 0 are as fine. */
+export function ladder(center: number, nearest: number, fineness: Fineness): Float64Array {
+  const from = Math.log10(Math.max(nearest, ulp(center) * fineness, 1e-300));
+  return around(center, decades(Math.floor(from), Math.ceil(Math.log10(Math.abs(center))), fineness));
+}
+
+export function evenlySpaced(low: number, high: number, count: number): Float64Array {
+  const points = new Float64Array(count);
+  for (let i = 0; i < count; i++) points[i] = low * (1 - (i + 0.5) / count) + high * ((i + 0.5) / count);
+  return points;
+}
+
+/** Every scale of the doubles, on both sides of 0. Its ends are the largest doubles. */
+export function standardGrid(): Float64Array {
+  if (standard) return standard;
+  let distances: number[] = [];
+  let inner = 0;
+  for (const [outer, fineness] of TIERS) {
+    distances = [...decades(-outer, -inner, fineness), ...distances, ...decades(inner, outer, fineness)];
+    inner = outer;
+  }
+  return (standard = around(0, Float64Array.from([...distances, Number.MAX_VALUE])));
+}
+
+/** A view of the rising `points` that lie from `first` to `last`. */
+export function within(points: Float64Array, first: number, last: number): Float64Array {
+  const before = lastAtMost(points, first);
+  return points.subarray(points[before] === first ? before : before + 1, lastAtMost(points, last) + 1);
+}

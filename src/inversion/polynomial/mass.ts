@@ -1,0 +1,188 @@
+// From a density to its CDF: survey, then integrate and verify, and once more if that turns up a pole or less mass.
+import { checkFinite, checkPoints } from '../../core/arguments.js';
+import { clamp, lastAtMost, ulp } from '../../core/doubles.js';
+import { VariatesError } from '../../core/errors.js';
+import type { Continuous, Range, RealFunction } from '../../core/types.js';
+import { sortedStops } from '../table/plan.js';
+import { Density } from './density.js';
+import { findExtent, roughMass } from './extent.js';
+import { Faults } from './faults.js';
+import { Integrator, PANEL_SHARE, type Segment } from './integrate.js';
+import { climb, type Peak } from './peaks.js';
+import { capPoles, findPoles, type Pole } from './poles.js';
+import { Survey } from './survey.js';
+import { Verifier } from './verify.js';
+
+export interface Hints {
+  readonly center?: number;
+  readonly breakpoints?: readonly number[];
+}
+
+export interface Mass {
+  /** In the units of the density. It may overflow or underflow for a logpdf. */
+  readonly area: number;
+  readonly mode: number;
+  /** The local maxima that hold mass, rising. One maximum may be listed at several nearby places. */
+  readonly peaks: readonly number[];
+  readonly hasPole: boolean;
+  readonly cdf: RealFunction;
+  /** The breakpoints and the poles, rising. */
+  readonly stops: readonly number[];
+  readonly warnings: readonly string[];
+}
+
+const MOST_PASSES = 8;
+/** The share of the resolution that is set aside for the CDF's own error. */
+const CDF_SHARE = 0.1;
+/** A climb to a bracket this flat finds the mode about as well as rounding allows. */
+const MODE_FLATNESS = 1 - 1e-14;
+
+export function studyDensity(distribution: Continuous, range: Range, uResolution: number, hints: Hints = {}): Mass {
+  const density = new Density(distribution, range);
+  const { center, breakpoints, places } = gatherHints(distribution, range, hints);
+  const survey = new Survey(density, center, places);
+  const top = survey.peaks.reduce((best, peak) => (peak.height > best.height ? peak : best));
+  const sharp = survey.peaks.filter(({ x, left, right }) => right - left <= 4 * ulp(x)).map(({ x }) => x);
+  let candidates = [...range, 0, ...places, ...sharp].filter(
+    (x) => Number.isFinite(x) && x >= range[0] && x <= range[1],
+  );
+  let poles = findPoles(density, candidates);
+  let total = roughMass(density, survey);
+
+  for (let pass = 0; pass < MOST_PASSES && total > 0; pass++) {
+    const allowed = uResolution * total;
+    const extent = findExtent(density, survey, places, allowed * PANEL_SHARE);
+    const caps = capPoles(density, poles, extent, allowed);
+    const faults = new Faults(density, top.x, caps, allowed);
+    for (const scan of survey.scans) faults.checkScan(scan);
+    checkUnderflow(density, top, extent, allowed);
+
+    const peaks = survey.peaks.filter((peak) => massBound(density, peak) > allowed * PANEL_SHARE).map(({ x }) => x);
+    const edges = sortedStops(extent, [0], places, peaks).filter((x) => x >= extent[0] && x <= extent[1]);
+    const integrator = new Integrator(density, new Verifier(density, survey.scans, total), allowed, edges.length);
+    const segments = coverExtent(edges, caps, (from, to, list) => integrator.cover(from, to, list, faults));
+    const starts = accumulate(segments);
+    const found = starts[segments.length];
+
+    const poleCount = poles.length;
+    if (integrator.roughPlaces.length > 0) {
+      candidates = [...poles.map(({ x }) => x), ...integrator.roughPlaces];
+      poles = findPoles(density, candidates);
+    }
+    if (poles.length <= poleCount && found > total / 2 && found < Infinity) {
+      integrator.reportFaults(faults);
+      return {
+        area: density.unscale(found),
+        mode: climb(density, top.left, top.x, top.right, MODE_FLATNESS).x,
+        peaks,
+        hasPole: poles.length > 0,
+        cdf: cumulative(segments, starts),
+        stops: sortedStops(
+          breakpoints,
+          poles.map((pole: Pole) => pole.x),
+        ),
+        warnings: roundingWarning(density, segments, allowed * PANEL_SHARE, found, uResolution),
+      };
+    }
+    total = Math.min(total, found);
+  }
+  throw new VariatesError(
+    'NOT_CONVERGED',
+    `The mass of ${density.name} near x = ${top.x} does not settle on a finite value above 0. Check the formula there.`,
+  );
+}
+
+/** What the caller and the distribution know. `places` is all of it, rising. */
+function gatherHints(
+  distribution: Continuous,
+  [low, high]: Range,
+  hints: Hints,
+): { center: number | undefined; breakpoints: number[]; places: number[] } {
+  const isInside = (x: number): boolean => x > low && x < high;
+  const own = checkPoints('breakpoints', distribution.breakpoints ?? []);
+  const breakpoints = sortedStops(own, hints.breakpoints ?? []).filter(isInside);
+  const known = hints.center ?? (distribution.mode === undefined ? undefined : checkFinite('mode', distribution.mode));
+  const center = known === undefined ? undefined : clamp(known, low, high);
+  const others = [center, distribution.mode, distribution.ppf?.(0.5)].filter((x) => x !== undefined).filter(isInside);
+  return { center, breakpoints, places: sortedStops(breakpoints, others) };
+}
+
+/** The most that a peak could hold. Its bracket says little, because a climb may end on an edge or a pole. */
+function massBound(density: Density, { x, height, left, right }: Peak): number {
+  return density.scale(height) * (Math.abs(x) + right - left);
+}
+
+/** A pdf that is subnormal has lost its digits, and one that is 0 may have lost all of them. */
+function checkUnderflow(density: Density, top: Peak, [low, high]: Range, allowed: number): void {
+  const lost = density.scale(Number.MIN_VALUE) * (high / 2 - low / 2);
+  if (density.isLog || lost <= allowed * PANEL_SHARE * 10) return;
+  throw density.fault(top.x, 'It underflows where its mass lies: give logpdf instead.');
+}
+
+/** Lays the caps, and panels between them that start afresh at each of the rising `edges`. */
+function coverExtent(
+  edges: readonly number[],
+  caps: readonly Segment[],
+  cover: (from: number, to: number, segments: Segment[]) => void,
+): Segment[] {
+  const segments: Segment[] = [];
+  let reached = edges[0];
+  let nextCap = 0;
+  const advance = (to: number): void => {
+    if (to > reached) cover(reached, to, segments);
+    reached = Math.max(reached, to);
+  };
+  for (const edge of edges) {
+    for (; nextCap < caps.length && caps[nextCap].from <= edge; nextCap++) {
+      advance(caps[nextCap].from);
+      segments.push(caps[nextCap]);
+      reached = caps[nextCap].to;
+    }
+    advance(edge);
+  }
+  return segments;
+}
+
+/** The mass below each segment, and then the total, with Kahan's compensation. */
+function accumulate(segments: readonly Segment[]): Float64Array {
+  const starts = new Float64Array(segments.length + 1);
+  let lost = 0;
+  segments.forEach(({ mass }, i) => {
+    starts[i + 1] = starts[i] + (mass + lost);
+    lost = mass + lost - (starts[i + 1] - starts[i]);
+  });
+  return starts;
+}
+
+function cumulative(segments: readonly Segment[], starts: Float64Array): RealFunction {
+  const edges = Float64Array.from([...segments.map(({ from }) => from), segments[segments.length - 1].to]);
+  const total = starts[segments.length];
+  // Calls come in runs within one segment.
+  let i = 0;
+  return (x) => {
+    if (!(x >= edges[i] && x < edges[i + 1])) {
+      if (x < edges[0]) return 0;
+      if (x >= edges[segments.length]) return 1;
+      i = Math.max(lastAtMost(edges, x), 0);
+    }
+    return clamp((starts[i] + segments[i].massBelow(x)) / total, 0, 1);
+  };
+}
+
+/** Segments that miss the tolerance are those that the doubles themselves limit. Their errors are independent. */
+function roundingWarning(
+  density: Density,
+  segments: readonly Segment[],
+  tolerance: number,
+  total: number,
+  uResolution: number,
+): string[] {
+  const limited = segments.filter(({ error }) => error > tolerance);
+  const doubt = Math.sqrt(limited.reduce((sum, { error }) => sum + (error / total) ** 2, 0));
+  if (doubt <= CDF_SHARE * uResolution) return [];
+  const worst = limited.reduce((a, b) => (b.error > a.error ? b : a));
+  return [
+    `Near x = ${worst.from}, the doubles are too far apart to fix the mass of ${density.name} better than ` +
+      `${doubt.toPrecision(2)}, and the u-error may be larger by as much.`,
+  ];
+}
