@@ -1,1 +1,3 @@
-export {};
+export { type Choice, choice } from './choice.js';
+export { type AliasSampler, dau, type DauOptions } from './dau.js';
+export { dgt, type DgtOptions, type GuideInverter } from './dgt.js';

@@ -1,0 +1,102 @@
+import { checkBetween, checkOptions } from '../core/arguments.js';
+import { GRID } from '../core/doubles.js';
+import type { Saved } from '../core/saved.js';
+import type { Discrete, Inverter } from '../core/types.js';
+import { GuideLookup } from '../kernels/discrete.js';
+import { GuideTable } from '../kernels/guide.js';
+import { fillThrough, mapThrough } from '../sampling/pipeline.js';
+import { BaseInverter } from '../sampling/sampler.js';
+import type { BaseSource } from '../sources/base.js';
+import { GUIDE_FORMAT, sealTable } from './format.js';
+import { type TableOptions, weightsOf } from './input.js';
+import { lostInSum, MAX_WEIGHTS, relabel, type Weights } from './weights.js';
+
+export interface DgtOptions extends TableOptions {
+  /** Cells of the guide for each weight. It changes speed and memory, never a draw. Default: 1 to 8, by size. */
+  guideFactor?: number;
+}
+
+export interface GuideInverter extends Inverter {
+  /** Versioned. `restoreInverter(json)` gives the same draws. */
+  toJSON(): object;
+}
+
+const OPTIONS = ['domain', 'uResolution', 'guideFactor'];
+/** A finer guide saves steps of the search, until at 64 kB it begins to cost cache misses instead. */
+const FINE_FACTOR = 8;
+const MOST_FINE_CELLS = 2 ** 14;
+
+export class Dgt extends BaseInverter implements GuideInverter {
+  readonly method = 'dgt';
+  readonly warnings: readonly string[];
+  private readonly lookup: GuideLookup;
+  private readonly outcomes: Float64Array | undefined;
+
+  constructor(lookup: GuideLookup, outcomes: Float64Array | undefined, warnings: readonly string[]) {
+    super();
+    this.lookup = lookup;
+    this.outcomes = outcomes;
+    this.warnings = warnings;
+  }
+
+  toJSON(): Saved {
+    const { low, table } = this.lookup;
+    const cdf = Array.from(table.memory.subarray(0, table.length));
+    return sealTable(GUIDE_FORMAT, { low, outcomes: this.outcomes }, this.warnings, { cdf, cells: table.cells });
+  }
+
+  protected quantile(u: number): number {
+    const value = this.lookup.at(u);
+    return this.outcomes ? this.outcomes[value] : value;
+  }
+
+  protected override invertInPlace(values: Float64Array): void {
+    mapThrough(this.lookup, values);
+    relabel(values, this.outcomes);
+  }
+
+  protected override fillFrom(out: Float64Array, source: BaseSource): void {
+    fillThrough(this.lookup, out, source);
+    relabel(out, this.outcomes);
+  }
+}
+
+/** A zero weight repeats the number before it, so no search stops there. */
+function accumulate({ values, start, length, total }: Weights, cdf: Float64Array): void {
+  let sum = 0;
+  let lost = 0;
+  for (let i = 0; i < length - 1; i++) {
+    const weight = values[start + i];
+    const next = sum + weight;
+    lost += lostInSum(sum, weight, next);
+    sum = next;
+    const share = (sum + lost) / total;
+    // Only the last weight reaches 1, however little it adds.
+    cdf[i] = share < 1 ? share : 1 - GRID;
+  }
+  cdf[length - 1] = 1;
+}
+
+export function guideInverter(weights: Weights, guideFactor?: number): GuideInverter {
+  const { length } = weights;
+  const cells =
+    guideFactor === undefined
+      ? Math.max(length, Math.min(FINE_FACTOR * length, MOST_FINE_CELLS))
+      : Math.min(Math.ceil(guideFactor * length) || 1, MAX_WEIGHTS);
+  const table = new GuideTable(length, cells, (cdf) => accumulate(weights, cdf));
+  return new Dgt(new GuideLookup(table, weights.low), weights.outcomes, weights.warnings);
+}
+
+/**
+ * Inversion by guide table (Chen and Asau 1974), from weights or a `pmf`. Neither needs to sum to 1.
+ *
+ * @example
+ * dgt([1, 2, 7]).sample(5, 42);
+ * dgt({ pmf: (k) => k ** -3, support: [1, Infinity] }).ppf(0.99);
+ */
+export function dgt(weights: ArrayLike<number> | Discrete, options: DgtOptions = {}): GuideInverter {
+  checkOptions('dgt', options, OPTIONS);
+  const { guideFactor } = options;
+  if (guideFactor !== undefined) checkBetween('guideFactor', guideFactor, 0, 1000);
+  return guideInverter(weightsOf('dgt', weights, options), guideFactor);
+}
