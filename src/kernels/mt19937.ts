@@ -1,12 +1,34 @@
-// MT19937 (Matsumoto and Nishimura 1998): the twin of assembly/mt19937.ts, and the call into that kernel.
+// MT19937 (Matsumoto and Nishimura 1998): the twin of assembly/mt19937.ts, and the calls into that kernel.
 import { GRID } from '../core/doubles.js';
 import { binary } from './generated/mt19937.js';
 import { type Heap, lazyKernel, SCRATCH_ADDRESS } from './loader.js';
 
 export const STATE_WORDS = 624;
+/** The uniforms that one state gives, at two words each. */
+export const STATE_UNIFORMS = 312;
 const SHIFT = 397;
+/** An engine swaps in a kernel's optimised code only between calls, so a long skip is made in several. */
+const TWISTS_PER_CALL = 4096;
+const BLOCK_ADDRESS = 0;
+/** Single draws have their own place, after the state and a spare vector, so that they leave the block alone. */
+const SINGLES_ADDRESS = SCRATCH_ADDRESS + STATE_WORDS * 4 + 64;
 
-const kernel = /* @__PURE__ */ lazyKernel<{ generate(state: number, index: number, count: number): number }>(binary);
+interface Exports {
+  generate(state: number, used: number, count: number, target: number): number;
+  twistMany(state: number, times: number): void;
+}
+
+const kernel = /* @__PURE__ */ lazyKernel<Exports>(binary);
+const NONE = /* @__PURE__ */ new Float64Array(0);
+let views: { state: Int32Array; uniforms: Float64Array } | undefined;
+
+/** Where the kernel keeps a state, and writes its uniforms. They are made once, as each costs as much as a copy. */
+function viewsOf(heap: Heap): NonNullable<typeof views> {
+  return (views ??= {
+    state: heap.words.subarray(SCRATCH_ADDRESS / 4, SCRATCH_ADDRESS / 4 + STATE_WORDS),
+    uniforms: heap.doubles.subarray(SINGLES_ADDRESS / 8, SINGLES_ADDRESS / 8 + STATE_UNIFORMS),
+  });
+}
 
 function mix(word: number, next: number, partner: number): number {
   return partner ^ (((word & 0x80000000) | (next & 0x7fffffff)) >>> 1) ^ (-(next & 1) & 0x9908b0df);
@@ -34,53 +56,80 @@ function twist(words: Int32Array): void {
 
 export class Twister {
   readonly words: Int32Array;
-  /** The next word to use. It is even, because each uniform takes two. */
-  index: number;
+  /** How many of the uniforms in `words` have been drawn. */
+  used: number;
+  /** All the uniforms in `words`, for single draws. It is empty until one needs it, and again after a twist. */
+  private ready: Float64Array = NONE;
+  private storage: Float64Array | undefined = undefined;
 
-  constructor(words: Int32Array, index = STATE_WORDS) {
+  constructor(words: Int32Array, used = STATE_UNIFORMS) {
     this.words = words;
-    this.index = index;
+    this.used = used;
   }
 
   next(): number {
-    if (this.index === STATE_WORDS) this.renew();
-    this.index += 2;
-    return uniformAt(this.words, this.index - 2);
+    if (this.used >= this.ready.length) this.prepare();
+    return this.ready[this.used++];
   }
 
-  /** The twin. */
   fill(out: Float64Array): void {
-    const { words } = this;
     for (let done = 0; done < out.length;) {
-      if (this.index === STATE_WORDS) this.renew();
-      let { index } = this;
-      const end = Math.min(out.length, done + (STATE_WORDS - index) / 2);
-      for (; done < end; done++, index += 2) out[done] = uniformAt(words, index);
-      this.index = index;
+      if (this.used >= this.ready.length) this.prepare();
+      const { ready } = this;
+      let { used } = this;
+      const end = Math.min(out.length, done + STATE_UNIFORMS - used);
+      while (done < end) out[done++] = ready[used++];
+      this.used = used;
     }
   }
 
-  /** The kernel: writes `count` uniforms to the block. */
-  stage(count: number): Heap | undefined {
+  /** Writes `count` uniforms to the kernels' memory. */
+  stage(count: number, target = BLOCK_ADDRESS): Heap | undefined {
     const loaded = kernel();
     if (!loaded) return undefined;
-    const start = SCRATCH_ADDRESS / 4;
-    const { words } = loaded.heap;
-    const twists = this.index + 2 * count > STATE_WORDS;
-    words.set(this.words, start);
-    this.index = loaded.generate(SCRATCH_ADDRESS, this.index, count);
-    if (twists) this.words.set(words.subarray(start, start + STATE_WORDS));
+    const { state } = viewsOf(loaded.heap);
+    const twists = this.used + count > STATE_UNIFORMS;
+    state.set(this.words);
+    this.used = loaded.generate(SCRATCH_ADDRESS, this.used, count, target);
+    if (twists) {
+      this.words.set(state);
+      this.ready = NONE;
+    }
     return loaded.heap;
   }
 
   skip(count: number): void {
-    let index = this.index + 2 * count;
-    for (; index > STATE_WORDS; index -= STATE_WORDS) twist(this.words);
-    this.index = index;
+    const twists = Math.max(0, Math.ceil((this.used + count) / STATE_UNIFORMS) - 1);
+    this.used += count - twists * STATE_UNIFORMS;
+    if (twists === 0) return;
+    this.ready = NONE;
+    const loaded = kernel();
+    if (!loaded) {
+      for (let i = 0; i < twists; i++) twist(this.words);
+      return;
+    }
+    const { state } = viewsOf(loaded.heap);
+    state.set(this.words);
+    for (let left = twists; left > 0; left -= TWISTS_PER_CALL) {
+      loaded.twistMany(SCRATCH_ADDRESS, Math.min(left, TWISTS_PER_CALL));
+    }
+    this.words.set(state);
   }
 
-  private renew(): void {
-    twist(this.words);
-    this.index = 0;
+  /** Makes `ready` hold the next uniform. */
+  private prepare(): void {
+    const spent = this.used === STATE_UNIFORMS;
+    const resumeAt = spent ? 0 : this.used;
+    const storage = (this.storage ??= new Float64Array(STATE_UNIFORMS));
+    this.used = spent ? STATE_UNIFORMS : 0;
+    const heap = this.stage(STATE_UNIFORMS, SINGLES_ADDRESS);
+    if (heap) {
+      storage.set(viewsOf(heap).uniforms);
+    } else {
+      if (spent) twist(this.words);
+      for (let i = 0; i < STATE_UNIFORMS; i++) storage[i] = uniformAt(this.words, 2 * i);
+    }
+    this.ready = storage;
+    this.used = resumeAt;
   }
 }

@@ -1,13 +1,24 @@
-import { checkInteger, isList } from '../core/arguments.js';
-import { invalidArgument } from '../core/errors.js';
-import type { Seed, Source } from '../core/types.js';
+import { isList } from '../core/arguments.js';
+import { show, VariatesError } from '../core/errors.js';
+import { seal } from '../core/saved.js';
+import type { Seed } from '../core/types.js';
 import type { Heap } from '../kernels/loader.js';
-import { STATE_WORDS, Twister } from '../kernels/mt19937.js';
-import { BaseSource } from './base.js';
+import { STATE_UNIFORMS, STATE_WORDS, Twister } from '../kernels/mt19937.js';
+import {
+  badField,
+  BaseResumable,
+  readInteger,
+  readWords,
+  type ResumableSource,
+  type SourceState,
+  type StateFields,
+} from './resumable.js';
+import { seedWords } from './seed.js';
 
-const MAX_WORD = 2 ** 32 - 1;
+/** A skip passes through every state on its way, and this many take some seconds. */
+const MAX_SKIP = 2 ** 34;
 
-class Mt19937 extends BaseSource {
+class Mt19937 extends BaseResumable {
   readonly dimension = 1;
   readonly kind = 'pseudo';
   private readonly twister: Twister;
@@ -23,6 +34,23 @@ class Mt19937 extends BaseSource {
 
   override stage(count: number): Heap | undefined {
     return this.twister.stage(count);
+  }
+
+  override checkReach(points: number): void {
+    if (points <= MAX_SKIP) return;
+    throw new VariatesError(
+      'INVALID_ARGUMENT',
+      `mt19937 passes over at most 2^34 points at once, not ${points}, because that takes linear time. Use pcg64.`,
+    );
+  }
+
+  state(): SourceState {
+    const { words, used } = this.twister;
+    return seal('variates/mt19937', 1, { words: Array.from(new Uint32Array(words.buffer)), used });
+  }
+
+  protected advance(points: number): void {
+    this.twister.skip(points);
   }
 
   protected override fillWithoutKernel(out: Float64Array): void {
@@ -57,14 +85,24 @@ function stateFromKey(key: ArrayLike<number>): Int32Array {
 }
 
 function seededState(seed: Seed | undefined): Int32Array {
-  if (seed === undefined) return stateFromKey(crypto.getRandomValues(new Uint32Array(8)));
-  if (!isList(seed))
-    return stateFromWord(checkInteger('seed', typeof seed === 'bigint' ? Number(seed) : seed, 0, MAX_WORD));
-  if (seed.length === 0) throw invalidArgument('seed', 'a whole number, or an array of them', seed);
-  return stateFromKey(Array.from(seed, (word, i) => checkInteger(`seed[${i}]`, word, 0, MAX_WORD)));
+  const words = seedWords(seed);
+  if (seed === undefined || (isList(seed) && seed.length === words.length)) return stateFromKey(words);
+  if (words.length === 1) return stateFromWord(words[0]);
+  throw new VariatesError(
+    'INVALID_ARGUMENT',
+    `Each number in a seed of mt19937 must be below 2^32, but seed is ${show(seed)}. ` +
+      'Split it into an array of smaller numbers, or use pcg64.',
+  );
 }
 
 /** The Mersenne Twister, equal to NumPy's `RandomState(seed).random_sample()`. */
-export function mt19937(seed?: Seed): Source {
+export function mt19937(seed?: Seed): ResumableSource {
   return new Mt19937(new Twister(seededState(seed)));
+}
+
+export function restoreMt19937(fields: StateFields): BaseResumable {
+  const words = readWords(fields, 'words', STATE_WORDS);
+  // Of the first word only the top bit carries on, and a state of zeros would give zeros for ever.
+  if (words.every((word, i) => (i === 0 ? word >>> 31 : word) === 0)) throw badField(fields, 'words');
+  return new Mt19937(new Twister(Int32Array.from(words), readInteger(fields, 'used', 0, STATE_UNIFORMS)));
 }

@@ -3,33 +3,39 @@
 const STATE_BYTES: usize = 624 * 4;
 const SHIFT_BYTES: usize = 397 * 4;
 
-// V8 rebuilds a vector constant at each use in a loop, but keeps a splat of a mutable global in a register.
-let matrix: i32 = 0;
-let upperBit: i32 = 0;
-let temperB: i32 = 0;
-let temperC: i32 = 0;
-let highMask: i64 = 0;
-let highExponent: f64 = 0;
-let lowExponent: f64 = 0;
+// V8 rebuilds a vector constant or a splat at each use in a loop, but keeps a mutable global's value in a register.
+let matrix = i64x2(0, 0);
+let upperBit = i64x2(0, 0);
+let lowestBit = i64x2(0, 0);
+let temperB = i64x2(0, 0);
+let temperC = i64x2(0, 0);
+let highMask = i64x2(0, 0);
+let highExponent = i64x2(0, 0);
+let lowExponent = i64x2(0, 0);
+let bothExponents = i64x2(0, 0);
 
 function setConstants(): void {
-  matrix = 0x9908b0df;
-  upperBit = 0x80000000;
-  temperB = 0x9d2c5680;
-  temperC = 0xefc60000;
-  highMask = 0xffffffe0;
-  highExponent = 1048576;
-  lowExponent = 0.5;
+  matrix = i32x4.splat(0x9908b0df);
+  upperBit = i32x4.splat(0x80000000);
+  lowestBit = i32x4.splat(1);
+  temperB = i32x4.splat(0x9d2c5680);
+  temperC = i32x4.splat(0xefc60000);
+  highMask = i64x2.splat(0xffffffe0);
+  highExponent = f64x2.splat(1048576);
+  lowExponent = f64x2.splat(0.5);
+  bothExponents = f64x2.splat(1048576.5);
 }
 
 function twistRange(from: usize, to: usize, partner: isize): void {
-  const a = i32x4.splat(matrix);
-  const upper = i32x4.splat(upperBit);
+  const a = matrix;
+  const upper = upperBit;
+  const lowest = lowestBit;
   for (let at = from; at < to; at += 16) {
     const next = v128.load(at, 4);
     const joined = v128.xor(v128.and(v128.xor(v128.load(at), next), upper), next);
-    const odd = i32x4.shr_s(i32x4.shl(next, 31), 31);
-    v128.store(at, v128.xor(v128.xor(v128.load(at + partner), i32x4.shr_u(joined, 1)), v128.and(odd, a)));
+    // Multiplying by the lowest bit takes one instruction fewer than making a mask of it.
+    const matrixIfOdd = i32x4.mul(v128.and(next, lowest), a);
+    v128.store(at, v128.xor(v128.xor(v128.load(at + partner), i32x4.shr_u(joined, 1)), matrixIfOdd));
   }
 }
 
@@ -43,12 +49,12 @@ function twist(state: usize): void {
 
 /** Tempers pairs of words (a, b), and joins them as (a >> 5) × 2^-27 + (b >> 6) × 2^-53. */
 function toDoubles(from: usize, out: usize, bytes: usize): void {
-  const b = i32x4.splat(temperB);
-  const c = i32x4.splat(temperC);
-  const mask = i64x2.splat(highMask);
-  const high = f64x2.splat(highExponent);
-  const low = f64x2.splat(lowExponent);
-  const bias = f64x2.add(high, low);
+  const b = temperB;
+  const c = temperC;
+  const mask = highMask;
+  const high = highExponent;
+  const low = lowExponent;
+  const bias = bothExponents;
   for (let at: usize = 0; at < bytes; at += 16) {
     let y = v128.load(from + at);
     y = v128.xor(y, i32x4.shr_u(y, 11));
@@ -61,19 +67,24 @@ function toDoubles(from: usize, out: usize, bytes: usize): void {
   }
 }
 
-/** Writes `count` uniforms to the block, from word `index` of the state on. Returns the new index. */
-export function generate(state: usize, index: usize, count: usize): usize {
+/** Writes `count` uniforms to `target`, after the `used` that the state has given. Returns the new `used`. */
+export function generate(state: usize, used: usize, count: usize, target: usize): usize {
   setConstants();
-  let used = index * 4;
+  let at = used * 8;
   for (let out: usize = 0; out < count * 8;) {
-    if (used == STATE_BYTES) {
+    if (at == STATE_BYTES) {
       twist(state);
-      used = 0;
+      at = 0;
     }
-    const bytes = min(STATE_BYTES - used, count * 8 - out);
-    toDoubles(state + used, out, bytes);
-    used += bytes;
+    const bytes = min(STATE_BYTES - at, count * 8 - out);
+    toDoubles(state + at, target + out, bytes);
+    at += bytes;
     out += bytes;
   }
-  return used / 4;
+  return at / 8;
+}
+
+export function twistMany(state: usize, times: i32): void {
+  setConstants();
+  for (let i = 0; i < times; i++) twist(state);
 }
