@@ -1,2 +1,12 @@
+export { antithetic, type AntitheticOptions } from './antithetic.js';
+export type { Directions } from './directions.js';
 export { fromFunction } from './from-function.js';
+export { halton } from './halton.js';
 export { mt19937 } from './mt19937.js';
+export { type Job, partition, type PartitionOptions } from './partition.js';
+export { pcg64, type SpawningSource } from './pcg64.js';
+export { restoreSource } from './restore.js';
+export type { ResumableSource, SourceState } from './resumable.js';
+export type { SequenceOptions } from './sequence.js';
+export { sobol, type SobolOptions } from './sobol.js';
+export { switchable, type SwitchableSource } from './switchable.js';

@@ -1,0 +1,109 @@
+import { checkBoolean } from '../core/arguments.js';
+import { VariatesError } from '../core/errors.js';
+import type { Seed, Source } from '../core/types.js';
+import { pcg64 } from './pcg64.js';
+import { badField, BaseResumable, readInteger, readWords, type StateFields } from './resumable.js';
+import { spreadEntropy } from './seed-sequence.js';
+import { seedWords } from './seed.js';
+
+export interface SequenceOptions {
+  /** The coordinates in a point. Default: 1. */
+  dimension?: number;
+  /** Randomises the points and keeps their evenness, so that replicates give an error bar. Default: true. */
+  scramble?: boolean;
+  /** Picks the scramble. Default: fresh entropy. */
+  seed?: Seed;
+}
+
+/** The 128 bits that fix a scramble, or null for none. */
+export type ScrambleKey = readonly number[] | null;
+
+const KEY_WORDS = 4;
+
+export function scrambleKey({ scramble = true, seed }: SequenceOptions): ScrambleKey {
+  const words = seedWords(seed);
+  return checkBoolean('scramble', scramble) ? spreadEntropy(words, KEY_WORDS) : null;
+}
+
+export function readKey(fields: StateFields): ScrambleKey {
+  return fields.key === null ? null : readWords(fields, 'key', KEY_WORDS);
+}
+
+/** The random numbers behind a scramble. The name keeps different sequences with one seed independent. */
+export function scrambleSource(name: string, key: readonly number[]): Source {
+  return pcg64([...key, ...Array.from(name, (letter) => letter.charCodeAt(0))]);
+}
+
+/** A finite sequence of quasi-random points, and a place in it. */
+export abstract class Sequence extends BaseResumable {
+  readonly kind = 'quasi';
+  readonly dimension: number;
+  protected abstract readonly name: string;
+  /** The number of points in the sequence. */
+  protected abstract readonly capacity: number;
+  private readonly key: ScrambleKey;
+  /** The point and the coordinate that come next. */
+  protected index = 0;
+  protected axis = 0;
+
+  constructor(dimension: number, key: ScrambleKey) {
+    super();
+    this.dimension = dimension;
+    this.key = key;
+  }
+
+  override numbersLeft(): number {
+    return (this.capacity - this.index) * this.dimension - this.axis;
+  }
+
+  override offsetInPoint(): number {
+    return this.axis;
+  }
+
+  override reserve(count: number): void {
+    if (count > this.numbersLeft()) throw this.usedUp(Math.ceil(count / this.dimension));
+  }
+
+  override checkReach(points: number): void {
+    if (points > this.pointsLeft()) throw this.usedUp(points);
+  }
+
+  /** Moves to the place that `savedFields` gave. */
+  resumeAt(fields: StateFields): this {
+    this.axis = readInteger(fields, 'axis', 0, this.dimension - 1);
+    const index = readInteger(fields, 'index', 0, this.capacity);
+    if (index > this.pointsLeft()) throw badField(fields, 'index');
+    this.advance(index);
+    return this;
+  }
+
+  protected savedFields(): StateFields {
+    return { dimension: this.dimension, key: this.key && [...this.key], index: this.index, axis: this.axis };
+  }
+
+  protected advance(points: number): void {
+    this.index += points;
+  }
+
+  /** Notes that `count` numbers have been drawn. */
+  protected passOver(count: number): void {
+    this.axis += count;
+    if (this.axis < this.dimension) return;
+    // Single draws are spared the division.
+    const points = count === 1 ? 1 : Math.floor(this.axis / this.dimension);
+    this.index += points;
+    this.axis -= points * this.dimension;
+  }
+
+  private pointsLeft(): number {
+    return this.capacity - this.index - Math.sign(this.axis);
+  }
+
+  private usedUp(points: number): VariatesError {
+    return new VariatesError(
+      'INVALID_SOURCE',
+      `This ${this.name} sequence has ${this.pointsLeft()} of its ${this.capacity} points left, and was asked for ` +
+        `${points}. Draw fewer, or go on with a new scramble from another seed.`,
+    );
+  }
+}
