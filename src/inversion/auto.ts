@@ -1,7 +1,8 @@
 import { checkOptions } from '../core/arguments.js';
-import { requireFunction } from '../core/distribution.js';
+import { isDiscrete, requireFunction } from '../core/distribution.js';
 import { VariatesError } from '../core/errors.js';
-import type { ContinuousWith, DomainOptions, Inverter } from '../core/types.js';
+import type { ContinuousWith, Discrete, DomainOptions, Inverter } from '../core/types.js';
+import { discreteInverse } from '../discrete/inverse.js';
 import { exactWithin } from './exact.js';
 import { polynomialInverter } from './polynomial/pinv.js';
 import { checkResolution, FINEST_RESOLUTION } from './table/recipe.js';
@@ -11,7 +12,8 @@ export interface InverseOptions extends DomainOptions {
   uResolution?: number;
 }
 
-type Invertible = ContinuousWith<'pdf'> | ContinuousWith<'logpdf'> | ContinuousWith<'cdf'> | ContinuousWith<'ppf'>;
+type Invertible =
+  ContinuousWith<'pdf'> | ContinuousWith<'logpdf'> | ContinuousWith<'cdf'> | ContinuousWith<'ppf'> | Discrete;
 
 /**
  * The fastest inversion that meets the resolution, from whatever functions the distribution has.
@@ -25,6 +27,7 @@ export function inverse(distribution: Invertible, options: InverseOptions = {}):
   requireFunction('inverse', distribution, 'pdf', 'logpdf', 'cdf', 'ppf', 'pmf');
   const { domain } = options;
   const uResolution = checkResolution(options.uResolution ?? 1e-10, 'cdf');
+  if (isDiscrete(distribution)) return discreteInverse(distribution, domain, uResolution);
 
   // All tables sample equally fast. A CDF is the better basis, because it needs no survey and hides no needle.
   const { pdf, logpdf, cdf, ppf } = distribution;

@@ -1,6 +1,7 @@
 import { VariatesError } from '../core/errors.js';
 import { unseal } from '../core/saved.js';
 import type { Continuous, Discrete, Sampler } from '../core/types.js';
+import { DISCRETE_FORMATS, restoreDiscrete } from '../discrete/saved.js';
 import { hinvPlanner } from './hermite/hinv.js';
 import { pinvPlanner } from './polynomial/pinv.js';
 import { remeasure } from './table/edit.js';
@@ -19,7 +20,8 @@ export function restoreInverter<Restored extends Sampler = TableInverter>(
   distribution?: Continuous | Discrete,
 ): Restored;
 export function restoreInverter(json: unknown, distribution?: Continuous | Discrete): Sampler {
-  const saved = unseal('table', json, { [TABLE_FORMAT]: TABLE_VERSION });
+  const saved = unseal('table', json, { [TABLE_FORMAT]: TABLE_VERSION, ...DISCRETE_FORMATS });
+  if (saved.format !== TABLE_FORMAT) return restoreDiscrete(saved);
   const contents = openTable(saved);
   if (distribution === undefined) return new PiecewiseInverter(contents);
 

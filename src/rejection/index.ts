@@ -1,1 +1,2 @@
-export {};
+export { srou, type SrouOptions } from './srou.js';
+export { tdr, type TdrOptions } from './tdr.js';

@@ -1,8 +1,10 @@
 import { discreteRange } from '../../core/distribution.js';
 import { show, VariatesError } from '../../core/errors.js';
 import type { Discrete, Range } from '../../core/types.js';
+import { exactWithin } from '../../inversion/exact.js';
 import type { Weights } from '../weights.js';
-import { type Findings, levelBelow, searchMass } from './search.js';
+import { spansOfMass } from './quantiles.js';
+import { type Findings, levelBelow, PAGE_LENGTH, searchMass } from './search.js';
 import { gather, largestOf, readStretch } from './stretch.js';
 
 /** The most values of a pmf in one table: about a second of calls. */
@@ -22,6 +24,11 @@ function readSpans(distribution: Discrete, spans: readonly Range[], uResolution:
   return { stretches, level: levelBelow(peak, uResolution), warnings: [] };
 }
 
+/** A truncation may lie far in the upper tail, where only an `sf` can tell the quantiles. */
+function hasQuantiles({ cdf, sf, ppf }: Discrete, domain: Range | undefined): boolean {
+  return domain === undefined ? Boolean(cdf ?? ppf) : Boolean(cdf && sf);
+}
+
 function findMass(
   distribution: Discrete,
   domain: Range | undefined,
@@ -29,10 +36,13 @@ function findMass(
   maxLength: number,
 ): Findings | undefined {
   const range = discreteRange(distribution, domain);
-  if (range.every(Number.isSafeInteger) && range[1] - range[0] < maxLength) {
+  const useQuantiles = hasQuantiles(distribution, domain);
+  if (range.every(Number.isSafeInteger) && range[1] - range[0] < (useQuantiles ? PAGE_LENGTH : maxLength)) {
     return readSpans(distribution, [range], uResolution);
   }
-  return searchMass(distribution, range, uResolution, maxLength);
+  if (!useQuantiles) return searchMass(distribution, range, uResolution, maxLength);
+  const spans = spansOfMass(exactWithin(distribution, domain, uResolution), uResolution, maxLength);
+  return spans && readSpans(distribution, spans, uResolution);
 }
 
 /** The pmf's values, less tails that hold under `uResolution`. Undefined if there are more than `maxLength`. */
