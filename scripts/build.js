@@ -1,6 +1,6 @@
 // Compiles each kernel to WebAssembly, embeds it in a TypeScript module, and compiles the package.
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename } from 'node:path';
 
@@ -27,3 +27,4 @@ for (const file of readdirSync(ASSEMBLY).filter((name) => name.endsWith('.ts')))
 
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 process.exitCode = spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status ?? 1;
+if (process.exitCode === 0) chmodSync('dist/cli/main.js', 0o755);

@@ -1,0 +1,27 @@
+import { type Chart, COLORS, type Layer, type Point } from '../src/charts/chart.js';
+import type { SourceName } from '../src/frontend/sources.js';
+import { CHUNK_SIZE, MOST_VARIATES, type Traces } from './run.js';
+
+const SOURCE_COLORS: Record<SourceName, string> = {
+  mt19937: COLORS.blue,
+  pcg64: COLORS.purple,
+  sobol: COLORS.orange,
+  halton: COLORS.green,
+};
+
+/** The decade below 1 / MOST_VARIATES, which is about the best that any source can do. */
+const LEAST_ERROR = 1e-7;
+
+export function convergenceChart(traces: Traces): Chart {
+  const layers = [...traces].map(([name, trace]): Layer => {
+    const path = trace.map(([n, error]): Point => [n, Math.max(error, LEAST_ERROR)]);
+    return { mark: 'line', color: SOURCE_COLORS[name], label: name, paths: [path] };
+  });
+  return {
+    title: 'Convergence',
+    caption: `The error of the sample's CDF.${traces.size > 1 ? '' : ' Swap the source to compare.'}`,
+    x: { label: 'variates', range: [CHUNK_SIZE, MOST_VARIATES], scale: 'log' },
+    y: { label: 'error', range: [LEAST_ERROR, 1], scale: 'log' },
+    layers,
+  };
+}

@@ -1,0 +1,57 @@
+import { continuousRange } from '../core/distribution.js';
+import { findBoundary } from '../core/doubles.js';
+import type { Continuous, Inverter, Range, RealFunction } from '../core/types.js';
+import { truncate } from '../distributions/index.js';
+import type { ContinuousDistribution } from '../distributions/types.js';
+import { logDensityOf } from '../frontend/description.js';
+import { buildSampler } from '../frontend/methods.js';
+import { isInverter, isTable, type Model } from '../frontend/model.js';
+
+/** The distribution that a sampler is judged against: normalised, and truncated to its domain. */
+export interface Law {
+  readonly support: Range;
+  readonly cdf: RealFunction;
+  readonly quantile: RealFunction;
+  /** Whether `quantile` is a family's own, and so owes nothing to a table. */
+  readonly hasExactQuantile: boolean;
+  /** Absent from a discrete law. */
+  readonly density?: RealFunction;
+}
+
+export function lawOf(model: Model): Law {
+  const { description, target, settings, sampler } = model;
+  const { domain } = settings;
+  if (description.kind === 'family') {
+    // A discrete family has all of these but `pdf`.
+    const family = target.distribution as ContinuousDistribution;
+    const { support, cdf, ppf, pdf } = domain ? truncate(family, domain) : family;
+    return { support, cdf, quantile: ppf, hasExactQuantile: true, density: pdf };
+  }
+  const isOwnReference = target.kind === 'discrete' ? isInverter(sampler) : isTable(sampler);
+  const reference = (isOwnReference ? sampler : buildSampler(target, { domain })) as Inverter;
+  const quantile: RealFunction = (u) => reference.ppf(u);
+  const cdf: RealFunction = isTable(reference) ? (x) => reference.cdf(x) : cdfFrom(quantile);
+  const law = { cdf, quantile, hasExactQuantile: false };
+  if (target.kind === 'discrete') return { ...law, support: [quantile(0), quantile(1)] };
+  const { distribution } = target;
+  return { ...law, support: continuousRange(distribution, domain), density: normalised(distribution, cdf, quantile) };
+}
+
+function cdfFrom(quantile: RealFunction): RealFunction {
+  return (x) => (x < quantile(0) ? 0 : x >= quantile(1) ? 1 : findBoundary(0, 1, (u) => quantile(u) <= x)[0]);
+}
+
+/** So small a share of the mass that the density is all but straight across it. */
+const SLICE = 1e-4;
+const PLACES = [0.11, 0.23, 0.37, 0.47, 0.59, 0.71, 0.83];
+
+/** Scales a density to the slope of its CDF. The median over several places ignores one that meets a step or a gap. */
+function normalised(distribution: Continuous, cdf: RealFunction, quantile: RealFunction): RealFunction {
+  const logDensity = logDensityOf(distribution);
+  const shifts = Float64Array.from(PLACES, (u) => {
+    const [a, b] = [quantile(u), quantile(u + SLICE)];
+    return Math.log((cdf(b) - cdf(a)) / (b - a)) - logDensity(a + (b - a) / 2);
+  });
+  const shift = shifts.sort()[PLACES.length >> 1];
+  return (x) => Math.exp(logDensity(x) + shift);
+}
