@@ -35,6 +35,7 @@ class Marginals implements Joint {
     this.warnings = Object.freeze(
       inverters.flatMap(({ warnings = [] }, i) => warnings.map((warning) => `Coordinate ${i}: ${warning}`)),
     );
+    Object.freeze(this);
   }
 
   fill(out: Float64Array, source: Source): Float64Array {

@@ -2,6 +2,7 @@
 import { GRID } from '../core/doubles.js';
 import { binary } from './generated/mt19937.js';
 import { type Heap, lazyKernel, SCRATCH_ADDRESS } from './loader.js';
+import { jump } from './mt19937-jump.js';
 
 export const STATE_WORDS = 624;
 /** The uniforms that one state gives, at two words each. */
@@ -9,9 +10,8 @@ export const STATE_UNIFORMS = 312;
 const SHIFT = 397;
 /** An engine swaps in a kernel's optimised code only between calls, so a long skip is made in several. */
 const TWISTS_PER_CALL = 4096;
-const BLOCK_ADDRESS = 0;
-/** Single draws have their own place, after the state and a spare vector, so that they leave the block alone. */
-const SINGLES_ADDRESS = SCRATCH_ADDRESS + STATE_WORDS * 4 + 64;
+/** From about here on, a jump is quicker than twisting. */
+const MIN_JUMP_TWISTS = 2 ** 16;
 
 interface Exports {
   generate(state: number, used: number, count: number, target: number): number;
@@ -19,15 +19,11 @@ interface Exports {
 }
 
 const kernel = /* @__PURE__ */ lazyKernel<Exports>(binary);
-const NONE = /* @__PURE__ */ new Float64Array(0);
-let views: { state: Int32Array; uniforms: Float64Array } | undefined;
+let stateView: Int32Array | undefined;
 
-/** Where the kernel keeps a state, and writes its uniforms. They are made once, as each costs as much as a copy. */
-function viewsOf(heap: Heap): NonNullable<typeof views> {
-  return (views ??= {
-    state: heap.words.subarray(SCRATCH_ADDRESS / 4, SCRATCH_ADDRESS / 4 + STATE_WORDS),
-    uniforms: heap.doubles.subarray(SINGLES_ADDRESS / 8, SINGLES_ADDRESS / 8 + STATE_UNIFORMS),
-  });
+/** Where the kernel keeps a state. The view is made once, as it costs as much as a copy. */
+function stateIn(heap: Heap): Int32Array {
+  return (stateView ??= heap.words.subarray(SCRATCH_ADDRESS / 4, SCRATCH_ADDRESS / 4 + STATE_WORDS));
 }
 
 function mix(word: number, next: number, partner: number): number {
@@ -54,82 +50,62 @@ function twist(words: Int32Array): void {
   words[last] = mix(words[last], words[0], words[SHIFT - 1]);
 }
 
+function twistMany(words: Int32Array, times: number): void {
+  const loaded = kernel();
+  if (!loaded) {
+    for (let i = 0; i < times; i++) twist(words);
+    return;
+  }
+  const state = stateIn(loaded.heap);
+  state.set(words);
+  for (let left = times; left > 0; left -= TWISTS_PER_CALL) {
+    loaded.twistMany(SCRATCH_ADDRESS, Math.min(left, TWISTS_PER_CALL));
+  }
+  words.set(state);
+}
+
 export class Twister {
   readonly words: Int32Array;
-  /** How many of the uniforms in `words` have been drawn. */
+  /** How many of the uniforms in `words` have been drawn. The next twist waits until one more is needed. */
   used: number;
-  /** All the uniforms in `words`, for single draws. It is empty until one needs it, and again after a twist. */
-  private ready: Float64Array = NONE;
-  private storage: Float64Array | undefined = undefined;
 
   constructor(words: Int32Array, used = STATE_UNIFORMS) {
     this.words = words;
     this.used = used;
   }
 
-  next(): number {
-    if (this.used >= this.ready.length) this.prepare();
-    return this.ready[this.used++];
-  }
-
-  fill(out: Float64Array): void {
-    for (let done = 0; done < out.length;) {
-      if (this.used >= this.ready.length) this.prepare();
-      const { ready } = this;
-      let { used } = this;
-      const end = Math.min(out.length, done + STATE_UNIFORMS - used);
-      while (done < end) out[done++] = ready[used++];
-      this.used = used;
+  /** The twin: writes the next uniforms to `out`, from `start` up to `end`. */
+  fill(out: Float64Array, start: number, end: number): void {
+    const { words } = this;
+    let { used } = this;
+    for (let i = start; i < end; i++) {
+      if (used === STATE_UNIFORMS) {
+        twist(words);
+        used = 0;
+      }
+      out[i] = uniformAt(words, 2 * used++);
     }
+    this.used = used;
   }
 
-  /** Writes `count` uniforms to the kernels' memory. */
-  stage(count: number, target = BLOCK_ADDRESS): Heap | undefined {
+  /** The kernel: writes the next `count` uniforms at the address `target`. */
+  stage(target: number, count: number): Heap | undefined {
     const loaded = kernel();
     if (!loaded) return undefined;
-    const { state } = viewsOf(loaded.heap);
+    const state = stateIn(loaded.heap);
     const twists = this.used + count > STATE_UNIFORMS;
     state.set(this.words);
     this.used = loaded.generate(SCRATCH_ADDRESS, this.used, count, target);
-    if (twists) {
-      this.words.set(state);
-      this.ready = NONE;
-    }
+    if (twists) this.words.set(state);
     return loaded.heap;
   }
 
-  skip(count: number): void {
-    const twists = Math.max(0, Math.ceil((this.used + count) / STATE_UNIFORMS) - 1);
-    this.used += count - twists * STATE_UNIFORMS;
-    if (twists === 0) return;
-    this.ready = NONE;
-    const loaded = kernel();
-    if (!loaded) {
-      for (let i = 0; i < twists; i++) twist(this.words);
-      return;
-    }
-    const { state } = viewsOf(loaded.heap);
-    state.set(this.words);
-    for (let left = twists; left > 0; left -= TWISTS_PER_CALL) {
-      loaded.twistMany(SCRATCH_ADDRESS, Math.min(left, TWISTS_PER_CALL));
-    }
-    this.words.set(state);
-  }
-
-  /** Makes `ready` hold the next uniform. */
-  private prepare(): void {
-    const spent = this.used === STATE_UNIFORMS;
-    const resumeAt = spent ? 0 : this.used;
-    const storage = (this.storage ??= new Float64Array(STATE_UNIFORMS));
-    this.used = spent ? STATE_UNIFORMS : 0;
-    const heap = this.stage(STATE_UNIFORMS, SINGLES_ADDRESS);
-    if (heap) {
-      storage.set(viewsOf(heap).uniforms);
-    } else {
-      if (spent) twist(this.words);
-      for (let i = 0; i < STATE_UNIFORMS; i++) storage[i] = uniformAt(this.words, 2 * i);
-    }
-    this.ready = storage;
-    this.used = resumeAt;
+  /** A negative `count` steps back, which it can do only among the uniforms in `words`. */
+  skip(count: bigint): void {
+    const place = BigInt(this.used) + count;
+    const twists = (place - 1n) / BigInt(STATE_UNIFORMS);
+    this.used = Number(place - twists * BigInt(STATE_UNIFORMS));
+    if (twists >= MIN_JUMP_TWISTS) jump(this.words, twists, twist);
+    else if (twists > 0) twistMany(this.words, Number(twists));
   }
 }

@@ -9,12 +9,13 @@ const M0 = 0x9fccf645;
 const M1 = 0x4385df64;
 const M2 = 0x1fc65da4;
 const M3 = 0x2360ed05;
+const PER_LIMB = 1 / 0x100000000;
 
-const kernel = /* @__PURE__ */ lazyKernel<{ generate(address: number, count: number): void }>(binary);
+const kernel = /* @__PURE__ */ lazyKernel<{ generate(address: number, count: number, target: number): void }>(binary);
 
 /** The carry out of a column, from its sum in doubles, which is off by far less than 2^31, and its exact low limb. */
 function carryOut(roughSum: number, limb: number): number {
-  return Math.floor((roughSum - (limb >>> 0)) * 2 ** -32 + 0.5);
+  return Math.floor((roughSum - (limb >>> 0)) * PER_LIMB + 0.5);
 }
 
 /** Folds the state's halves together, rotates them by its top six bits, and keeps the top 53. */
@@ -49,14 +50,14 @@ export function nextUniform(limbs: Uint32Array): number {
   return uniformOf(s0, s1, s2, s3);
 }
 
-/** Writes the next `count` uniforms to the block. */
-export function stageUniforms(limbs: Uint32Array, count: number): Heap | undefined {
+/** Writes the next `count` uniforms at the address `target`. */
+export function stageUniforms(limbs: Uint32Array, target: number, count: number): Heap | undefined {
   const loaded = kernel();
   if (!loaded) return undefined;
   const { words } = loaded.heap;
   const start = SCRATCH_ADDRESS / 4;
   for (let i = 0; i < 8; i++) words[start + i] = limbs[i];
-  loaded.generate(SCRATCH_ADDRESS, count);
+  loaded.generate(SCRATCH_ADDRESS, count, target);
   for (let i = 0; i < 4; i++) limbs[i] = words[start + i];
   return loaded.heap;
 }

@@ -12,6 +12,7 @@ import { binary } from './generated/sobol.js';
 import { type Heap, lazyKernel } from './loader.js';
 
 export const BITS = 32;
+const CELL = 1 / 0x100000000;
 /** Long enough to hide the cost of changing rows, and short enough for the table to stay in the L1 cache. */
 const MIN_ROW_LENGTH = 64;
 /** The kernel notes there which row its copy of the table holds. */
@@ -29,6 +30,7 @@ interface Exports {
     row: number,
     column: number,
     count: number,
+    target: number,
   ): void;
 }
 
@@ -88,21 +90,27 @@ export class SobolTable {
     this.words = this.table.slice(this.section(0), this.section(1));
   }
 
-  /** The twin: one coordinate of point `index`. */
-  at(index: number, axis: number): number {
-    const row = (index >>> this.rowBits) | 0;
-    if (row !== this.row) this.seek(row);
-    const column = this.columnOf(index, axis);
-    const word = this.words[column];
-    if (!this.scrambled) return (reverseBits(word) >>> 0) * 2 ** -BITS;
-    const { table } = this;
-    const mixed = scramble(word, table[this.section(MULTIPLIERS) + column], table[this.section(ADDENDS) + column]);
-    // The middle of the cell, so that the mean is exactly ½ and no value is 0.
-    return ((reverseBits(mixed) >>> 0) + 0.5) * 2 ** -BITS;
+  /** The twin: writes to `out`, from `start` up to `end`, the numbers from that coordinate of point `index` on. */
+  fill(index: number, axis: number, out: Float64Array, start: number, end: number): void {
+    const { words, table, scrambled } = this;
+    const multipliers = this.section(MULTIPLIERS);
+    const addends = this.section(ADDENDS);
+    const rowLength = this.dimension << this.rowBits;
+    // A scrambled number is the middle of its cell, so that the mean is exactly ½ and no value is 0.
+    const offset = scrambled ? 0.5 : 0;
+    let column = this.columnOf(index, axis);
+    for (let i = start, row = index >>> this.rowBits; i < end; row++, column = 0) {
+      this.seek(row | 0);
+      for (; column < rowLength && i < end; column++) {
+        let word = words[column];
+        if (scrambled) word = scramble(word, table[multipliers + column], table[addends + column]);
+        out[i++] = ((reverseBits(word) >>> 0) + offset) * CELL;
+      }
+    }
   }
 
-  /** The kernel: writes `count` numbers to the block, from that coordinate on. */
-  stage(index: number, axis: number, count: number): Heap | undefined {
+  /** The kernel: writes `count` of the same numbers at the address `target`. */
+  stage(index: number, axis: number, target: number, count: number): Heap | undefined {
     const loaded = this.resident.paysFor(count) ? kernel() : undefined;
     if (!loaded) return undefined;
     const { dimension, rowBits, stride, scrambled } = this;
@@ -115,6 +123,7 @@ export class SobolTable {
       index >>> rowBits,
       this.columnOf(index, axis),
       count,
+      target,
     );
     return loaded.heap;
   }

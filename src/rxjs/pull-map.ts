@@ -6,6 +6,14 @@ import { checkCount } from '../streams/options.js';
 import { Pacer } from '../streams/pacer.js';
 import { relay } from './inputs.js';
 
+function resultsOf<Result>(projected: ObservableInput<Result>): Observable<Result> {
+  try {
+    return from(projected);
+  } catch {
+    throw invalidArgument('The result of project', 'a promise, an Observable or an iterable', projected);
+  }
+}
+
 /**
  * Like `mergeMap`, but it pulls a chunk only when one of its `concurrency` slots is free, so nothing queues up.
  *
@@ -41,7 +49,7 @@ export function pullMap<Chunk, Result>(
         if (subscriber.closed) return;
         if (step.done) break;
         active++;
-        relay(from(project(step.value, index)), subscriber, (result) => subscriber.next(result), freeSlot);
+        relay(resultsOf(project(step.value, index)), subscriber, (result) => subscriber.next(result), freeSlot);
         while (active === concurrency) await slotFreed();
       }
       inputEnded = true;

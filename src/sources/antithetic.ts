@@ -55,6 +55,10 @@ class Antithetic extends BaseSource {
     return other === this || this.inner.drawsFrom(other);
   }
 
+  override callsUser(): boolean {
+    return this.inner.callsUser();
+  }
+
   protected override fillWithoutKernel(out: Float64Array): void {
     const { dimension } = this;
     let done = 0;

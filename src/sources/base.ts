@@ -1,4 +1,4 @@
-import { checkBuffer } from '../core/arguments.js';
+import { checkBuffer, isList } from '../core/arguments.js';
 import { invalidArgument, show, VariatesError } from '../core/errors.js';
 import type { Source, SourceKind } from '../core/types.js';
 import { BLOCK_LENGTH, copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js';
@@ -34,6 +34,11 @@ export abstract class BaseSource implements Source {
   /** Whether drawing from this source may draw from `other`. */
   drawsFrom(other: BaseSource): boolean {
     return other === this;
+  }
+
+  /** Whether a draw may run the user's code, which may in turn swap a source. */
+  callsUser(): boolean {
+    return false;
   }
 
   fill(out: Float64Array): Float64Array {
@@ -101,9 +106,19 @@ class ForeignSource extends BaseSource {
     return this.drawn % this.dimension;
   }
 
+  override callsUser(): boolean {
+    return true;
+  }
+
   protected override fillWithoutKernel(out: Float64Array): void {
-    this.inner.fill(out);
+    const result = this.inner.fill(out);
     this.drawn += out.length;
+    if (result !== out && isList(result)) {
+      throw new VariatesError(
+        'INVALID_SOURCE',
+        "The source's fill returned a new array. It must fill the one it is given.",
+      );
+    }
     for (let i = 0; i < out.length; i++) checkUniform(out[i]);
   }
 }

@@ -3,6 +3,8 @@ import { BITS } from '../kernels/sobol.js';
 
 /** A table of Sobol direction numbers, such as the one in `variates/sobol-21201`. */
 export interface Directions {
+  /** The notice that must go wherever the numbers go. It is data, because minifiers drop comments. */
+  readonly licence: string;
   readonly dimensions: number;
   /**
    * Bits, as base64. Each axis after the first has the degree s of its primitive polynomial (5 bits), the s − 1 inner

@@ -12,6 +12,10 @@ class FunctionSource extends BaseSource {
     this.random = random;
   }
 
+  override callsUser(): boolean {
+    return true;
+  }
+
   next(): number {
     // Called as a plain function, so that it never sees this object.
     const { random } = this;

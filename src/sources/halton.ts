@@ -2,14 +2,14 @@ import { checkInteger, checkOptions } from '../core/arguments.js';
 import { seal } from '../core/saved.js';
 import { MAX_DIMENSION } from './base.js';
 import { RadicalInverses } from './radical-inverses.js';
-import {
-  type BaseResumable,
-  readInteger,
-  type ResumableSource,
-  type SourceState,
-  type StateFields,
-} from './resumable.js';
+import type { BaseResumable, ResumableSource } from './resumable.js';
 import { readKey, type ScrambleKey, scrambleKey, scrambleSource, Sequence, type SequenceOptions } from './sequence.js';
+import { readInteger, type SourceState, type StateFields } from './state.js';
+
+/** A counter fills its coordinate of many points at once. A tile of this many numbers stays in the L1 cache. */
+const TILE_LENGTH = 4096;
+/** Enough to hide the change between counters. More long rows than this would compete for one set of the cache. */
+const MIN_TILE_POINTS = 12;
 
 class Halton extends Sequence {
   protected readonly name = 'halton';
@@ -23,31 +23,29 @@ class Halton extends Sequence {
     this.counters = new RadicalInverses(dimension, key && scrambleSource(this.name, key));
   }
 
-  next(): number {
-    if (this.index === this.capacity) this.reserve(1);
+  protected generate(out: Float64Array, start: number, end: number): void {
     if (!this.inStep) this.catchUp();
-    const value = this.counters.take(this.axis);
-    this.passOver(1);
-    return value;
+    const { counters, dimension } = this;
+    const tilePoints = Math.max(MIN_TILE_POINTS, Math.floor(TILE_LENGTH / dimension));
+    for (let tile = start; tile < end; tile += tilePoints * dimension) {
+      const length = Math.min(end - tile, tilePoints * dimension);
+      const extra = length % dimension;
+      const points = ((length - extra) / dimension) | 0;
+      for (let i = 0, { axis } = this; i < Math.min(length, dimension); i++) {
+        counters.write(axis, out, tile + i, dimension, i < extra ? points + 1 : points);
+        if (++axis === dimension) axis = 0;
+      }
+    }
+    this.passOver(end - start);
   }
 
-  state(): SourceState {
-    return seal('variates/halton', 1, this.savedFields());
-  }
-
-  protected override advance(points: number): void {
-    super.advance(points);
+  protected override move(unread: number, points: bigint): void {
+    super.move(unread, points);
     this.inStep = false;
   }
 
-  protected override fillWithoutKernel(out: Float64Array): void {
-    if (!this.inStep) this.catchUp();
-    const { counters, dimension } = this;
-    for (let i = 0, { axis } = this; i < out.length; i++) {
-      out[i] = counters.take(axis);
-      if (++axis === dimension) axis = 0;
-    }
-    this.passOver(out.length);
+  protected save(): SourceState {
+    return seal('variates/halton', 1, this.savedFields());
   }
 
   private catchUp(): void {

@@ -4,19 +4,9 @@ import { seal } from '../core/saved.js';
 import type { Seed } from '../core/types.js';
 import type { Heap } from '../kernels/loader.js';
 import { STATE_UNIFORMS, STATE_WORDS, Twister } from '../kernels/mt19937.js';
-import {
-  badField,
-  BaseResumable,
-  readInteger,
-  readWords,
-  type ResumableSource,
-  type SourceState,
-  type StateFields,
-} from './resumable.js';
+import { BaseResumable, type ResumableSource } from './resumable.js';
 import { seedWords } from './seed.js';
-
-/** A skip passes through every state on its way, and this many take some seconds. */
-const MAX_SKIP = 2 ** 34;
+import { badField, readInteger, readWords, type SourceState, type StateFields } from './state.js';
 
 class Mt19937 extends BaseResumable {
   readonly dimension = 1;
@@ -28,33 +18,26 @@ class Mt19937 extends BaseResumable {
     this.twister = twister;
   }
 
-  next(): number {
-    return this.twister.next();
+  protected generate(out: Float64Array, start: number, end: number): void {
+    this.twister.fill(out, start, end);
   }
 
-  override stage(count: number): Heap | undefined {
-    return this.twister.stage(count);
+  protected override generateOnKernel(target: number, count: number): Heap | undefined {
+    return this.twister.stage(target, count);
   }
 
-  override checkReach(points: number): void {
-    if (points <= MAX_SKIP) return;
-    throw new VariatesError(
-      'INVALID_ARGUMENT',
-      `mt19937 passes over at most 2^34 points at once, not ${points}, because that takes linear time. Use pcg64.`,
-    );
+  /** A batch ends with the state that it came from, because a twist is not undone. */
+  protected override readAheadLimit(): number {
+    return STATE_UNIFORMS - (this.twister.used % STATE_UNIFORMS);
   }
 
-  state(): SourceState {
+  protected move(unread: number, points: bigint): void {
+    this.twister.skip(points - BigInt(unread));
+  }
+
+  protected save(): SourceState {
     const { words, used } = this.twister;
     return seal('variates/mt19937', 1, { words: Array.from(new Uint32Array(words.buffer)), used });
-  }
-
-  protected advance(points: number): void {
-    this.twister.skip(points);
-  }
-
-  protected override fillWithoutKernel(out: Float64Array): void {
-    this.twister.fill(out);
   }
 }
 

@@ -2,7 +2,8 @@ import { checkInteger, checkOptions } from '../core/arguments.js';
 import { VariatesError } from '../core/errors.js';
 import { checkSource } from './base.js';
 import { restoreSource } from './restore.js';
-import { BaseResumable, type ResumableSource, type SourceState } from './resumable.js';
+import { BaseResumable, type ResumableSource } from './resumable.js';
+import type { SourceState } from './state.js';
 
 export interface PartitionOptions {
   /** The points in the whole run. */

@@ -3,17 +3,10 @@ import { seal } from '../core/saved.js';
 import type { Seed } from '../core/types.js';
 import type { Heap } from '../kernels/loader.js';
 import { MULTIPLIER, nextUniform, stageUniforms } from '../kernels/pcg64.js';
-import {
-  badField,
-  BaseResumable,
-  readInteger,
-  readWords,
-  type ResumableSource,
-  type SourceState,
-  type StateFields,
-} from './resumable.js';
+import { BaseResumable, type ResumableSource } from './resumable.js';
 import { childEntropy, spreadEntropy } from './seed-sequence.js';
 import { seedWords } from './seed.js';
+import { badField, readInteger, readWords, type SourceState, type StateFields } from './state.js';
 
 export interface SpawningSource extends ResumableSource {
   /** `n` new sources, independent of this one and of each other. Each call gives new ones, as in NumPy. */
@@ -66,36 +59,35 @@ class Pcg64 extends BaseResumable implements SpawningSource {
     this.spawned = spawned;
   }
 
-  next(): number {
-    return nextUniform(this.limbs);
-  }
-
-  override stage(count: number): Heap | undefined {
-    return stageUniforms(this.limbs, count);
-  }
-
   spawn(n: number): SpawningSource[] {
     const length = checkInteger('The number of sources to spawn', n, 0, MAX_SPAWN);
     return Array.from({ length }, () => new Pcg64(childEntropy(this.entropy, this.spawned++)));
   }
 
-  state(): SourceState {
-    return seal('variates/pcg64', 1, { limbs: [...this.limbs], entropy: [...this.entropy], spawned: this.spawned });
+  protected generate(out: Float64Array, start: number, end: number): void {
+    for (let i = start; i < end; i++) out[i] = nextUniform(this.limbs);
   }
 
-  /** A step is an affine map, and so is any number of steps: square the map for each bit of `points`. */
-  protected advance(points: number): void {
+  protected override generateOnKernel(target: number, count: number): Heap | undefined {
+    return stageUniforms(this.limbs, target, count);
+  }
+
+  /**
+   * A step is an affine map, and so is any number of steps: square the map for each bit of that number.
+   * The period is 2^128, so going back is going nearly all the way round.
+   */
+  protected move(unread: number, points: bigint): void {
     let state = read(this.limbs, STATE);
     let [factor, addend] = [MULTIPLIER, read(this.limbs, INCREMENT)];
-    for (let left = points; left > 0; left = Math.floor(left / 2)) {
-      if (left % 2 === 1) state = wrap(state * factor + addend);
+    for (let steps = wrap(points - BigInt(unread)); steps > 0n; steps >>= 1n) {
+      if (steps & 1n) state = wrap(state * factor + addend);
       [factor, addend] = [wrap(factor * factor), wrap(addend * factor + addend)];
     }
     write(this.limbs, STATE, state);
   }
 
-  protected override fillWithoutKernel(out: Float64Array): void {
-    for (let i = 0; i < out.length; i++) out[i] = nextUniform(this.limbs);
+  protected save(): SourceState {
+    return seal('variates/pcg64', 1, { limbs: [...this.limbs], entropy: [...this.entropy], spawned: this.spawned });
   }
 }
 

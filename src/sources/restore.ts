@@ -2,8 +2,9 @@ import { unseal } from '../core/saved.js';
 import { restoreHalton } from './halton.js';
 import { restoreMt19937 } from './mt19937.js';
 import { restorePcg64 } from './pcg64.js';
-import { type BaseResumable, type ResumableSource, SOURCE_STATE, type StateFields } from './resumable.js';
+import type { BaseResumable, ResumableSource } from './resumable.js';
 import { restoreSobol } from './sobol.js';
+import { SOURCE_STATE, type StateFields } from './state.js';
 
 const LATEST_VERSIONS = { 'variates/mt19937': 1, 'variates/pcg64': 1, 'variates/sobol': 1, 'variates/halton': 1 };
 

@@ -1,56 +1,46 @@
-import { checkInteger } from '../core/arguments.js';
-import { show, type VariatesError } from '../core/errors.js';
-import { damaged, type Saved } from '../core/saved.js';
+import { invalidArgument } from '../core/errors.js';
 import type { Source } from '../core/types.js';
-import { BaseSource } from './base.js';
-import { isWord } from './seed.js';
-
-/** Where a source stands, as plain JSON for `restoreSource`. Its other fields are particular to the source. */
-export type SourceState = Saved;
+import { ReadAheadSource } from './read-ahead.js';
+import type { SourceState } from './state.js';
 
 /** A source that can jump ahead, and be saved. */
 export interface ResumableSource extends Source {
-  /** Moves on by `n` points, as if they had been drawn, and returns this source. */
-  skip(n: number): this;
+  /** Moves on by `n` points, as if they had been drawn, and returns this source. From 2^53 up, `n` is a bigint. */
+  skip(n: number | bigint): this;
   /** A copy of where the source stands, which later draws do not change. */
   state(): SourceState;
 }
 
-export abstract class BaseResumable extends BaseSource implements ResumableSource {
-  abstract state(): SourceState;
-  protected abstract advance(points: number): void;
+/** The period of pcg64. */
+const SKIP_LIMIT = 1n << 128n;
+
+function checkSkip(n: unknown): bigint {
+  if (typeof n === 'bigint' || Number.isSafeInteger(n)) {
+    const points = BigInt(n as number | bigint);
+    if (points >= 0n && points < SKIP_LIMIT) return points;
+  }
+  const expected = 'a whole number from 0 up to below 2^128, and a bigint if it is 2^53 or more';
+  throw invalidArgument('The number of points to skip', expected, n);
+}
+
+export abstract class BaseResumable extends ReadAheadSource implements ResumableSource {
+  /** The generator's state. It is called with nothing read ahead. */
+  protected abstract save(): SourceState;
+  /** Moves the generator back over the `unread` numbers that it gave last, and on by `points`. */
+  protected abstract move(unread: number, points: bigint): void;
 
   /** Throws unless the source can skip this many points. */
-  checkReach?(points: number): void;
+  checkReach?(points: number | bigint): void;
 
-  skip(n: number): this {
-    checkInteger('The number of points to skip', n, 0);
-    this.checkReach?.(n);
-    this.advance(n);
+  skip(n: number | bigint): this {
+    const points = checkSkip(n);
+    this.checkReach?.(points);
+    if (!this.passUnread(Number(points) * this.dimension)) this.move(this.dropUnread(), points);
     return this;
   }
-}
 
-/** The fields of an unsealed state. Each is checked as it is read, since a checksum stops only accidents. */
-export type StateFields = Record<string, unknown>;
-
-export const SOURCE_STATE = 'source state';
-
-export function badField(fields: StateFields, name: string): VariatesError {
-  return damaged(SOURCE_STATE, `its ${name} is ${show(fields[name])}`);
-}
-
-export function readInteger(fields: StateFields, name: string, min: number, max: number): number {
-  const value = fields[name];
-  if (typeof value === 'number' && Number.isInteger(value) && value >= min && value <= max) return value;
-  throw badField(fields, name);
-}
-
-export function readWords(fields: StateFields, name: string, minLength: number, maxLength = minLength): number[] {
-  const value = fields[name];
-  if (Array.isArray(value) && value.length >= minLength && value.length <= maxLength) {
-    const words: unknown[] = Array.from(value);
-    if (words.every(isWord)) return words;
+  state(): SourceState {
+    if (this.unread > 0) this.move(this.dropUnread(), 0n);
+    return this.save();
   }
-  throw badField(fields, name);
 }

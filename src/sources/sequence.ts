@@ -2,9 +2,10 @@ import { checkBoolean } from '../core/arguments.js';
 import { VariatesError } from '../core/errors.js';
 import type { Seed, Source } from '../core/types.js';
 import { pcg64 } from './pcg64.js';
-import { badField, BaseResumable, readInteger, readWords, type StateFields } from './resumable.js';
+import { BaseResumable } from './resumable.js';
 import { spreadEntropy } from './seed-sequence.js';
 import { seedWords } from './seed.js';
+import { badField, readInteger, readWords, type StateFields } from './state.js';
 
 export interface SequenceOptions {
   /** The coordinates in a point. Default: 1. */
@@ -42,7 +43,7 @@ export abstract class Sequence extends BaseResumable {
   /** The number of points in the sequence. */
   protected abstract readonly capacity: number;
   private readonly key: ScrambleKey;
-  /** The point and the coordinate that come next. */
+  /** The point and the coordinate that the generator gives next. */
   protected index = 0;
   protected axis = 0;
 
@@ -53,18 +54,19 @@ export abstract class Sequence extends BaseResumable {
   }
 
   override numbersLeft(): number {
-    return (this.capacity - this.index) * this.dimension - this.axis;
+    return (this.capacity - this.index) * this.dimension - this.axis + this.unread;
   }
 
   override offsetInPoint(): number {
-    return this.axis;
+    const { dimension } = this;
+    return (this.axis + dimension - (this.unread % dimension)) % dimension;
   }
 
   override reserve(count: number): void {
     if (count > this.numbersLeft()) throw this.usedUp(Math.ceil(count / this.dimension));
   }
 
-  override checkReach(points: number): void {
+  override checkReach(points: number | bigint): void {
     if (points > this.pointsLeft()) throw this.usedUp(points);
   }
 
@@ -73,7 +75,7 @@ export abstract class Sequence extends BaseResumable {
     this.axis = readInteger(fields, 'axis', 0, this.dimension - 1);
     const index = readInteger(fields, 'index', 0, this.capacity);
     if (index > this.pointsLeft()) throw badField(fields, 'index');
-    this.advance(index);
+    this.move(0, BigInt(index));
     return this;
   }
 
@@ -81,25 +83,28 @@ export abstract class Sequence extends BaseResumable {
     return { dimension: this.dimension, key: this.key && [...this.key], index: this.index, axis: this.axis };
   }
 
-  protected advance(points: number): void {
-    this.index += points;
+  protected override readAheadLimit(): number {
+    this.reserve(1);
+    return this.numbersLeft();
   }
 
-  /** Notes that `count` numbers have been drawn. */
+  protected move(unread: number, points: bigint): void {
+    this.passOver(-unread);
+    this.index += Number(points);
+  }
+
+  /** Notes that the generator has given `count` numbers. */
   protected passOver(count: number): void {
-    this.axis += count;
-    if (this.axis < this.dimension) return;
-    // Single draws are spared the division.
-    const points = count === 1 ? 1 : Math.floor(this.axis / this.dimension);
+    const points = Math.floor((this.axis + count) / this.dimension);
     this.index += points;
-    this.axis -= points * this.dimension;
+    this.axis = (this.axis + count - points * this.dimension) | 0;
   }
 
   private pointsLeft(): number {
-    return this.capacity - this.index - Math.sign(this.axis);
+    return this.capacity - this.index - Math.ceil((this.axis - this.unread) / this.dimension);
   }
 
-  private usedUp(points: number): VariatesError {
+  private usedUp(points: number | bigint): VariatesError {
     return new VariatesError(
       'INVALID_SOURCE',
       `This ${this.name} sequence has ${this.pointsLeft()} of its ${this.capacity} points left, and was asked for ` +

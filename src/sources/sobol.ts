@@ -6,15 +6,9 @@ import { BITS, SobolTable } from '../kernels/sobol.js';
 import { MAX_DIMENSION } from './base.js';
 import { type Directions, unpackDirections } from './directions.js';
 import { directions as builtIn } from './joe-kuo-1024.generated.js';
-import {
-  badField,
-  type BaseResumable,
-  readInteger,
-  type ResumableSource,
-  type SourceState,
-  type StateFields,
-} from './resumable.js';
+import type { BaseResumable, ResumableSource } from './resumable.js';
 import { readKey, type ScrambleKey, scrambleKey, scrambleSource, Sequence, type SequenceOptions } from './sequence.js';
+import { badField, readInteger, type SourceState, type StateFields } from './state.js';
 
 export interface SobolOptions extends SequenceOptions {
   /** For more than 1,024 dimensions: `directions` from `variates/sobol-21201`. */
@@ -36,20 +30,19 @@ class Sobol extends Sequence {
     this.packed = builtIn.packed.startsWith(used) ? null : used;
   }
 
-  next(): number {
-    if (this.index === this.capacity) this.reserve(1);
-    const value = this.table.at(this.index, this.axis);
-    this.passOver(1);
-    return value;
+  protected generate(out: Float64Array, start: number, end: number): void {
+    this.table.fill(this.index, this.axis, out, start, end);
+    this.passOver(end - start);
   }
 
-  override stage(count: number): Heap | undefined {
-    const heap = count <= this.numbersLeft() ? this.table.stage(this.index, this.axis, count) : undefined;
+  protected override generateOnKernel(target: number, count: number): Heap | undefined {
+    if (count > this.numbersLeft() - this.unread) return undefined;
+    const heap = this.table.stage(this.index, this.axis, target, count);
     if (heap) this.passOver(count);
     return heap;
   }
 
-  state(): SourceState {
+  protected save(): SourceState {
     return seal('variates/sobol', 1, { ...this.savedFields(), directions: this.packed });
   }
 }

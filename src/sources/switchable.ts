@@ -70,10 +70,15 @@ class Switchable extends BaseSource implements SwitchableSource {
     return other === this || this.current.drawsFrom(other) || (this.waiting?.drawsFrom(other) ?? false);
   }
 
+  override callsUser(): boolean {
+    return this.current.callsUser() || (this.waiting?.callsUser() ?? false);
+  }
+
   protected override fillWithoutKernel(out: Float64Array): void {
-    const rest = Math.min(this.restOfOldPoint(), out.length);
-    for (let i = 0; i < rest; i++) out[i] = this.next();
-    this.active().fill(rest === 0 ? out : out.subarray(rest));
+    let done = 0;
+    // One at a time while a swap is waiting, or while the user's code could ask for one.
+    while (done < out.length && (this.active().callsUser() || this.waiting)) out[done++] = this.next();
+    if (done < out.length) this.current.fill(done === 0 ? out : out.subarray(done));
   }
 
   /** The source of the next number. */

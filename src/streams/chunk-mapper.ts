@@ -22,10 +22,12 @@ export function checkChunk(chunk: unknown): ArrayLike<number> {
 /** Inverts one run of chunks. A point of a joint may straddle chunks, and comes out with the one that completes it. */
 export class ChunkMapper {
   private partial: Float64Array = new Float64Array(0);
+  private dimension = 1;
 
   map(inverter: Quantiles, chunk: ArrayLike<number>): Float64Array {
+    this.checkSwap(inverter.dimension ?? 1);
     const length = this.partial.length + chunk.length;
-    const whole = length - (length % (inverter.dimension ?? 1));
+    const whole = length - (length % this.dimension);
     if (this.partial.length === 0 && whole === length) return inverter.ppf(chunk);
     const joined = new Float64Array(length);
     joined.set(this.partial);
@@ -42,5 +44,16 @@ export class ChunkMapper {
       `The uniforms ended in the middle of a point, with ${this.partial.length} left over. ` +
         "Give a multiple of the joint's dimension.",
     );
+  }
+
+  private checkSwap(dimension: number): void {
+    if (this.partial.length > 0 && dimension !== this.dimension) {
+      throw new VariatesError(
+        'INVALID_SOURCE',
+        `A point of dimension ${this.dimension} is unfinished, and a swap would make the dimension ${dimension}. ` +
+          'Swap in a joint of the same dimension, or give chunks of whole points.',
+      );
+    }
+    this.dimension = dimension;
   }
 }

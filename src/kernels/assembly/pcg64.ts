@@ -16,13 +16,13 @@ function carryOut(x: u64, addend: u64): u64 {
   return (x >> 32) * (MULTIPLIER_LOW >> 32) + (second >> 32) + (third >> 32);
 }
 
-/** Writes `count` uniforms to the block. At `address` stand the state and then the increment, 128 bits each. */
-export function generate(address: usize, count: usize): void {
+/** Writes `count` uniforms to `target`. At `address` stand the state and then the increment, 128 bits each. */
+export function generate(address: usize, count: usize, target: usize): void {
   let low = load<u64>(address);
   let high = load<u64>(address, 8);
   const incrementLow = load<u64>(address, 16);
   const incrementHigh = load<u64>(address, 24);
-  for (let out: usize = 0; out < count * 8; out += 8) {
+  for (let out = target, end = target + count * 8; out < end; out += 8) {
     high = high * MULTIPLIER_LOW + (low * MULTIPLIER_HIGH + incrementHigh + carryOut(low, incrementLow));
     low = low * MULTIPLIER_LOW + incrementLow;
     // A signed conversion is one instruction, and an unsigned one is several.

@@ -66,7 +66,7 @@ function emit(from: usize, to: usize, stride: usize, scrambled: bool, out: usize
   }
 }
 
-/** Writes `count` numbers to the block, from `column` of `row` on. A row has `length` words in `stride` bytes. */
+/** Writes `count` numbers to `target`, from `column` of `row` on. A row has `length` words in `stride` bytes. */
 export function generate(
   table: usize,
   length: usize,
@@ -75,6 +75,7 @@ export function generate(
   row: u32,
   column: usize,
   count: usize,
+  target: usize,
 ): void {
   setConstants(scrambled ? HALF_CELL : 0);
   for (let done: usize = 0; done < count; row++, column = 0) {
@@ -82,7 +83,7 @@ export function generate(
     const from = table + HEADER_BYTES + column * 4;
     seek(table, stride, row);
     // What the last vector writes past the end of a row, the next row overwrites.
-    emit(from, from + run * 4, stride, scrambled, done * 8);
+    emit(from, from + run * 4, stride, scrambled, target + done * 8);
     done += run;
   }
 }
