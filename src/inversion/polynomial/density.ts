@@ -55,6 +55,12 @@ export class Density {
     return this.isLog ? Math.exp(height - this.logUnit) : height * this.rootScale * this.rootScale;
   }
 
+  /** The scaled mass of a stretch. Beside a pole it is finite where the scaled density is not. */
+  massOf(height: number, width: number): number {
+    const mass = this.scale(height) * width;
+    return mass < Infinity ? mass : Math.exp(this.logOf(height) + Math.log(width) - this.logUnit);
+  }
+
   /** A mass in the user's own units. */
   unscale(mass: number): number {
     return this.isLog ? mass * Math.exp(this.logUnit) : mass / this.rootScale / this.rootScale;

@@ -4,6 +4,7 @@ import { VariatesError } from '../../core/errors.js';
 import type { Range } from '../../core/types.js';
 import type { Density } from './density.js';
 import type { Scan } from './peaks.js';
+import type { Pole } from './poles.js';
 import type { Survey } from './survey.js';
 
 /** A tail x^−(1+α) holds f(x) × x / α beyond x, and none with α below 1/1000 ends within the doubles. */
@@ -17,10 +18,10 @@ export function roughMass(density: Density, { scans, peaks }: Survey): number {
   let sum = 0;
   for (let i = 1; i < x.length; i++) {
     const lower = density.tame(Math.min(height[i - 1], height[i]));
-    if (lower > density.floor) sum += density.scale(lower) * (x[i] - x[i - 1]);
+    if (lower > density.floor) sum += density.massOf(lower, x[i] - x[i - 1]);
   }
   return peaks.reduce((most, peak) => {
-    const mass = (density.scale(peak.height) * Math.max(peak.right - peak.left, ulp(peak.x))) / 2;
+    const mass = density.massOf(peak.height, Math.max(peak.right - peak.left, ulp(peak.x))) / 2;
     return mass < Infinity ? Math.max(most, mass) : most;
   }, sum);
 }
@@ -29,6 +30,7 @@ export function roughMass(density: Density, { scans, peaks }: Survey): number {
 export function findExtent(
   density: Density,
   { scans, peaks }: Survey,
+  poles: readonly Pole[],
   hints: readonly number[],
   negligible: number,
 ): Range {
@@ -43,6 +45,9 @@ export function findExtent(
   const places = [
     ...scans.flatMap((scan) => [...outermost(scan, 1), ...outermost(scan, -1)]),
     ...peaks.filter(({ x, height, left, right }) => matters(x, height, right - left)).map(({ x }) => x),
+    ...poles
+      .filter(({ x, side, nearest }) => matters(0, density.height(x + side * nearest), nearest))
+      .map(({ x }) => x),
   ];
   const low = places.reduce((a, b) => Math.min(a, b), Infinity);
   const high = places.reduce((a, b) => Math.max(a, b), -Infinity);
@@ -71,6 +76,6 @@ function checkTail(density: Density, last: number, next: number, end: number): v
   throw new VariatesError(
     'NOT_CONVERGED',
     `The tail still holds mass at x = ${last}, where ${isCutShort ? 'the formula gives out' : 'the doubles end'}. ` +
-      `Give a finite domain, a coarser uResolution${isCutShort && !density.isLog ? ', or logpdf' : ''}.`,
+      `Give a finite domain or a coarser uResolution${isCutShort && !density.isLog ? ', or give logpdf' : ''}.`,
   );
 }

@@ -33,29 +33,36 @@ export class Faults {
   }
 
   checkScan({ x, height }: Scan): void {
-    const { floor } = this.density;
+    const { density, mode } = this;
+    const { floor } = density;
+    // Of the negative values, the one nearest the mass tells the user most.
+    let negative: number | undefined;
     for (let i = 0; i < x.length; i++) {
       if (height[i] >= floor && height[i] < Infinity) continue;
       if (height[i] < floor) {
-        this.checkNegative(x[i], this.density.scale(height[i]), ((x[i + 1] ?? x[i]) - (x[i - 1] ?? x[i])) / 2);
+        const isNearer = negative === undefined || Math.abs(x[i] - mode) <= Math.abs(negative - mode);
+        const width = ((x[i + 1] ?? x[i]) - (x[i - 1] ?? x[i])) / 2;
+        if (isNearer && this.isBeyondRounding(density.scale(height[i]), width)) negative = x[i];
         continue;
       }
       const start = i;
       while (i + 1 < x.length && !(height[i + 1] < Infinity)) i++;
       this.checkHole(x[start], this.edge(x[start], x[start - 1], -1), this.edge(x[i], x[i + 1], 1));
     }
+    if (negative !== undefined) throw density.negative(negative);
   }
 
   /** Judges the density `value` at x, which stands for a stretch of this width. */
   checkValue(x: number, value: number, width: number): void {
-    if (value < 0) return this.checkNegative(x, value, width);
-    if (x > this.excused[0] && x < this.excused[1]) return;
+    if (this.isBeyondRounding(value, width)) throw this.density.negative(x);
+    if (value < 0 || (x > this.excused[0] && x < this.excused[1])) return;
     const inside = clamp(x, this.density.first, this.density.last);
     this.checkHole(inside, this.edge(inside, undefined, -1), this.edge(inside, undefined, 1));
   }
 
-  private checkNegative(x: number, value: number, width: number): void {
-    if (-value * width > this.allowed / 20) throw this.density.negative(x);
+  /** Whether a negative density is more than rounding leaves where the true one is 0. */
+  private isBeyondRounding(value: number, width: number): boolean {
+    return -value * width > this.allowed / 20;
   }
 
   /** The nearest point with a number, on one side of `inside`; or the end of the range. `known` is such a point. */
@@ -83,9 +90,10 @@ export class Faults {
       if (!(value * Math.min(to - from, Math.abs(edge) + Math.abs(edge - mode)) > this.allowed)) continue;
       const first = clamp(edge + inward * ulp(edge), density.first, density.last);
       const witness = density.height(first) < Infinity ? x : first;
-      // Such as √(1 − x²), whose support is where it is a number.
-      const fadesOut = edges.length === 1 && value < density.at(edge - inward * FADING_ULPS * ulp(edge)) / 2;
-      if (fadesOut) continue;
+      // Such as √(1 − x²) and its reciprocal, whose support is where they are numbers.
+      const fadesOut = value < density.at(edge - inward * FADING_ULPS * ulp(edge)) / 2;
+      const endsInPole = this.capped.some(([low, high]) => edge >= low && edge <= high);
+      if (edges.length === 1 && (fadesOut || endsInPole)) continue;
       const advice = density.isLog ? '' : ' If the formula overflows, give logpdf instead.';
       throw density.fault(
         witness,

@@ -89,10 +89,12 @@ export class Integrator {
   }
 }
 
-function tooRough({ name, isLog }: Density, x: number): VariatesError {
+function tooRough({ name, isLog, height }: Density, x: number): VariatesError {
+  const rounding =
+    isLog && Math.abs(height(x)) > 1000 ? ` Its value there is rounded to ${ulp(height(x)).toPrecision(2)}.` : '';
   return new VariatesError(
     'NOT_CONVERGED',
-    `The mass can't be integrated to the uResolution, because ${name} is noisy, or varies without end, near x = ${x}. ` +
-      `Ask for a coarser uResolution or a narrower domain${isLog ? '' : '; or give logpdf, if a factor underflows'}.`,
+    `The mass can't be integrated to the uResolution, because ${name} is noisy, or varies without end, near x = ${x}.` +
+      `${rounding} Ask for a coarser uResolution or a narrower domain${isLog ? '' : '; or give logpdf, if a factor underflows'}.`,
   );
 }

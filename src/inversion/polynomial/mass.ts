@@ -51,7 +51,7 @@ export function studyDensity(distribution: Continuous, range: Range, uResolution
 
   for (let pass = 0; pass < MOST_PASSES && total > 0; pass++) {
     const allowed = uResolution * total;
-    const extent = findExtent(density, survey, places, allowed * PANEL_SHARE);
+    const extent = findExtent(density, survey, poles, places, allowed * PANEL_SHARE);
     const caps = capPoles(density, poles, extent, allowed);
     const faults = new Faults(density, top.x, caps, allowed);
     for (const scan of survey.scans) faults.checkScan(scan);

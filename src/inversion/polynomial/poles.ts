@@ -20,6 +20,12 @@ export const SAME_PLACE_ULPS = 2 ** 12;
 const LEAST_DISTANCE = 2 ** -1018;
 /** The test for a pole compares distances that are this many times apart. */
 const TEST_RATIO = 64;
+/** The test moves outwards this often, because a formula such as 1 / (eˣ − 1) is a staircase nearest its pole. */
+const TEST_PLACES = 4;
+/** Nearer than this many ulps, panels that are short enough for a pole would have too few doubles for their nodes. */
+const LEAST_CAP_ULPS = 2 ** 11;
+/** At powers of two a formula often has no rounding error, and would seem better than it is between them. */
+const OFF_GRID = Math.SQRT2;
 /** An exponent α at or below this is taken for 0, where the mass is infinite. */
 const LEAST_EXPONENT = 1e-9;
 /** The share of the resolution that a cap's error may take. */
@@ -30,7 +36,7 @@ export function findPoles(density: Density, candidates: readonly number[]): Pole
   const poles: Pole[] = [];
   for (const candidate of candidates) {
     const x = singularNeighbour(density, candidate);
-    if (poles.some((pole) => Math.abs(pole.x - x) <= SAME_PLACE_ULPS * ulp(x))) continue;
+    if (poles.some((pole) => Math.abs(pole.x - x) <= Math.max(SAME_PLACE_ULPS * ulp(x), pole.nearest))) continue;
     for (const side of [-1, 1] as const) {
       const nearest = growsWithoutBound(density, x, side);
       if (nearest) poles.push({ x, side, nearest });
@@ -51,12 +57,17 @@ function growsWithoutBound(density: Density, x: number, side: 1 | -1): number | 
   const room = Math.abs((side > 0 ? density.last : density.first) - x) / TEST_RATIO ** 3;
   if (x === density.range[side > 0 ? 1 : 0]) return undefined;
   const at = (distance: number): number => density.at(x + side * distance);
-  let nearest = Math.max(4 * ulp(x), LEAST_DISTANCE);
+  const least = Math.max(4 * ulp(x), LEAST_DISTANCE);
+  let nearest = least;
   while (nearest < room && !(at(nearest) < Infinity)) nearest *= 4;
-  if (!(nearest < room && at(nearest) > 0)) return undefined;
-  const [f0, f1, f2, f3] = [0, 1, 2, 3].map((power) => at(nearest * TEST_RATIO ** power));
-  const [inner, outer] = [Math.log(f1 / f2), Math.log(f2 / f3)];
-  return f0 > f1 && inner > 1e-6 && inner > outer / 2 && inner < outer * 2 ? nearest : undefined;
+  // Only a formula that gives out short of the pole can be a staircase. Any other may just have a narrow peak.
+  const places = nearest > least ? TEST_PLACES : 1;
+  for (let place = 0; place < places && nearest < room && at(nearest) > 0; place++, nearest *= 4) {
+    const [f0, f1, f2, f3] = [0, 1, 2, 3].map((power) => at(nearest * TEST_RATIO ** power));
+    const [inner, outer] = [Math.log(f1 / f2), Math.log(f2 / f3)];
+    if (f0 > f1 && inner > 1e-6 && inner > outer / 2 && inner < outer * 2) return nearest;
+  }
+  return undefined;
 }
 
 class Cap implements Segment {
@@ -123,7 +134,7 @@ export function capPoles(density: Density, poles: readonly Pole[], [low, high]: 
 function fitCap(density: Density, pole: Pole, room: number, allowed: number): Segment {
   const isNegligible = (distance: number): boolean =>
     density.at(pole.x + pole.side * distance) * distance < allowed / 1e6;
-  let distance = pole.nearest;
+  let distance = OFF_GRID * Math.max(pole.nearest, Math.min(LEAST_CAP_ULPS * ulp(pole.x), room / 2 ** 8));
   while (distance < room / 2 ** 24 && isNegligible(distance * 16)) distance *= 16;
   let best: Cap | undefined;
   let bestError = Infinity;

@@ -8,6 +8,8 @@ import { climb, localMaxima, type Peak, type Scan } from './peaks.js';
 /** The fine scan runs from this many decades below the scale of the mass to this many above it. */
 const FINE_BELOW = 1;
 const FINE_ABOVE = 6;
+/** A fall to nothing from this share of the top is a step. */
+const SUBSTANTIAL = 1e-6;
 const EVEN_POINTS = 4096;
 /** A peak narrower than this share of its distance from 0 gets its own ladder, which finds its neighbours. */
 const NARROW = 1 / 50;
@@ -49,11 +51,28 @@ export class Survey {
     if (this.peaks.length === 0) this.searchDeeper();
 
     const decade = clamp(Math.floor(Math.log10(Math.abs(this.weigh().x))), -300, 300);
-    this.scan(around(0, decades(decade - FINE_BELOW, decade + FINE_ABOVE + 1, 1600)));
+    const fineScan = (fineness: Fineness): Scan =>
+      this.scan(around(0, decades(decade - FINE_BELOW, decade + FINE_ABOVE + 1, fineness)));
+    const fine = fineScan(1600);
+    if (this.hasParts(fine)) fineScan(16000);
     const narrow = this.peaks.filter(({ x, left, right }) => right - left < NARROW * Math.abs(x));
     narrow.sort((a, b) => b.height - a.height);
     for (const { x, left, right } of narrow.slice(0, MOST_PEAK_LADDERS)) this.scan(ladder(x, (right - left) / 4, 160));
     density.setUnit(this.weigh().logMass);
+  }
+
+  /** Whether the density falls to nothing in a step, or between two parts. Then it may well have further parts. */
+  private hasParts({ height }: Scan): boolean {
+    const { density } = this;
+    const top = this.peaks.reduce((most, peak) => Math.max(most, peak.height), density.floor);
+    const substantial = density.lower(top, SUBSTANTIAL, Math.log(SUBSTANTIAL));
+    let parts = 0;
+    for (let i = 1; i < height.length; i++) {
+      const isEmpty = !(height[i] > density.floor);
+      if (isEmpty === !(height[i - 1] > density.floor)) continue;
+      if (height[isEmpty ? i - 1 : i] > substantial || (!isEmpty && ++parts > 2)) return true;
+    }
+    return false;
   }
 
   private scanWholeRange(): void {
@@ -72,8 +91,17 @@ export class Survey {
   private measure(x: Float64Array): Scan {
     const heightAt = this.density.height;
     const height = new Float64Array(x.length);
-    for (let i = 0; i < x.length; i++) height[i] = heightAt(x[i]);
+    for (let i = 0; i < x.length; i++) {
+      const value: unknown = heightAt(x[i]);
+      height[i] = typeof value === 'number' ? value : this.coerce(x[i], value);
+    }
     return { x, height };
+  }
+
+  /** People write `x > 0 && Math.exp(-x)`, and return nothing where there is no mass to speak of. */
+  private coerce(x: number, value: unknown): number {
+    if (typeof value === 'boolean' || value === undefined) return Number(value);
+    throw this.density.fault(x, 'It must return a number.');
   }
 
   private scan(points: Float64Array): Scan {

@@ -108,7 +108,7 @@ class Gauge implements Measurement {
     const grain = Math.abs(plan.law.cdf(neighbour) - cdf);
     const promised = Math.max(plan.uResolution, isCoarse(piece, plan.uResolution) ? 2 * grain : 0);
     const allowed = Math.max(ALLOWED_SHARE * promised - grain / 2, Number.MIN_VALUE);
-    return this.record(error, allowed, (rounding * grain * unit) / Math.abs(neighbour - x));
+    return this.record(error, allowed, rounding * grain * (unit / Math.abs(neighbour - x)));
   }
 
   private record(error: number, allowed: number, correction = 0): number {

@@ -1,5 +1,5 @@
 // Joins two knots by the best polynomial that never decreases, and measures it.
-import { nextUp } from '../../core/doubles.js';
+import { GRID, nextUp } from '../../core/doubles.js';
 import { measure, type Measurement } from './accuracy.js';
 import { linearPiece, MAX_WIDTH, type Piece, polynomialPiece } from './piece.js';
 import type { Knot, Plan } from './plan.js';
@@ -9,6 +9,9 @@ export interface Candidate extends Measurement {
   readonly from: Knot;
   readonly to: Knot;
 }
+
+/** Over less mass than this, a smooth CDF may look flat through rounding alone. */
+const LEAST_VISIBLE = 16 * GRID;
 
 export function judge(plan: Plan, piece: Piece, from: Knot, to: Knot): Candidate {
   if (piece.dx === 0) {
@@ -37,5 +40,5 @@ export function join(plan: Plan, from: Knot, to: Knot): Candidate {
 /** A piece with almost no mass meets the resolution even across a gap, but would put variates in it. */
 function spansGap({ law }: Plan, from: Knot, to: Knot): boolean {
   const quarter = (to.x - from.x) / 4;
-  return law.cdf(from.x + quarter) === law.cdf(to.x - quarter);
+  return to.u - from.u >= LEAST_VISIBLE && law.cdf(from.x + quarter) === law.cdf(to.x - quarter);
 }

@@ -19,6 +19,8 @@ const TARGET_LOAD = 0.56;
 const WORTH_RETRYING = 1.5;
 /** Below this load a fit is exact, so the failure beyond it is a kink, and worth homing in on. */
 const EXACT_LOAD = 1e-3;
+/** After this many failures, the error evidently does not fall as a power of the length. */
+const PATIENT_TRIES = 3;
 const MAX_TRIES_PER_PIECE = 200;
 const MEAN_TRIES_PER_PIECE = 30;
 /** A rise of the CDF up to this is rounding, and gets no piece. */
@@ -118,9 +120,10 @@ class March {
         if (isClose || failed.u - passed.to.u <= FLAT) return passed;
         step = middleDouble(short, long);
       } else {
-        // The limit widens with each try, so that a few tries cross any number of decades.
+        // The steps widen with each try, so that a few tries cross any number of decades.
         const limit = 4 ** (tries + 1);
-        step = Math.min((x - from.x) * clamp(factor, 1 / limit, limit), MAX_STEP);
+        const most = failed ? Math.min(4 ** (PATIENT_TRIES - tries), 1) : limit;
+        step = Math.min((x - from.x) * clamp(factor, 1 / limit, most), MAX_STEP);
       }
     }
     if (passed && this.triesLeft > 0) return passed;
