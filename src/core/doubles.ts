@@ -62,3 +62,14 @@ export function lastAtMost(sorted: ArrayLike<number>, x: number): number {
   }
   return low;
 }
+
+/** The middles of `count` equal parts of a finite range. */
+export function evenlySpaced(low: number, high: number, count: number): Float64Array {
+  const points = new Float64Array(count);
+  // In halves, because the whole length may overflow.
+  for (let i = 0; i < count; i++) {
+    const half = (high / 2 - low / 2) * ((i + 0.5) / count);
+    points[i] = Math.min(low + half + half, high);
+  }
+  return points;
+}

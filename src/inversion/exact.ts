@@ -1,8 +1,7 @@
 import { checkOptions } from '../core/arguments.js';
 import { continuousRange, discreteRange, isDiscrete, requireFunction } from '../core/distribution.js';
-import { clamp, findBoundary, GRID } from '../core/doubles.js';
+import { clamp, findBoundary, GRID, ulp } from '../core/doubles.js';
 import { show, VariatesError } from '../core/errors.js';
-import { solveIncreasing, solveIncreasingInteger } from '../core/quantile.js';
 import type {
   Continuous,
   ContinuousWith,
@@ -13,8 +12,8 @@ import type {
   RealFunction,
 } from '../core/types.js';
 import { BaseInverter } from '../sampling/sampler.js';
-import { findSpan } from './tails.js';
-import { notANumber, strictCdf, type Truncation, truncation } from './truncation.js';
+import { integerSolver, LEAST_U, realSolver } from './solvers.js';
+import { notANumber, truncation } from './truncation.js';
 
 type Invertible =
   ContinuousWith<'ppf'> | ContinuousWith<'cdf'> | (Discrete & ({ ppf: RealFunction } | { cdf: RealFunction }));
@@ -22,10 +21,8 @@ type Invertible =
 /** Conditioning on a domain costs digits. Beyond the first u-error there is a warning, and beyond the second an error. */
 const SILENT_NOISE = 1e-14;
 const MOST_NOISE = 1e-10;
-/** Stands in for u = 0 where that has no finite quantile. It lies below every other uniform. */
-const LEAST_U = GRID / 2;
-/** The set-up checks that the quantiles of this many equally spaced u rise. */
-const ORDER_CHECKS = 16;
+/** The set-up looks at the quantiles of this many equally spaced u. */
+const PROBES = 16;
 
 class ExactInverter extends BaseInverter {
   readonly method = 'exact';
@@ -65,7 +62,7 @@ export function exactWithin(
     : truncation(withCdf(distribution), range, uResolution);
   // A ppf at a conditioned u may be one step out, so a truncated discrete law only starts from it.
   const trustsPpf = !discrete || domain === undefined || !distribution.cdf;
-  const solve = discrete ? integerSolver : bisection;
+  const solve = discrete ? integerSolver : realSolver;
   const raw = law.ppf && trustsPpf ? law.ppf : solve(law, range, distribution.mode);
   const quantile = finiteQuantile(raw, range, discrete);
   checkOrder(quantile);
@@ -73,6 +70,10 @@ export function exactWithin(
   const warnings = [];
   if (law.noise > SILENT_NOISE)
     warnings.push(`The domain holds so little mass that the u-error may reach ${law.noise.toPrecision(2)}.`);
+  const coarse = discrete ? undefined : coarsePlace(quantile, uResolution);
+  if (coarse !== undefined) {
+    warnings.push(`Near x = ${coarse}, two ulps of x hold more than ${uResolution}, and the u-error is as large.`);
+  }
   if ([0, 1].some((u) => Math.abs(quantile(u)) === Number.MAX_VALUE)) {
     warnings.push('A tail reaches beyond the doubles, so its variates are clamped to ±Number.MAX_VALUE.');
   }
@@ -102,28 +103,6 @@ function withCdf(distribution: Continuous): Continuous {
   return { support: distribution.support, ppf, cdf };
 }
 
-function integerSolver(law: Truncation, range: Range, mode: number | undefined): RealFunction {
-  const cdf = strictCdf(law);
-  const [, top] = findSpan(law.cdf, [range[0] - 1, range[1]], 0, () => mode);
-  return (u) => solveIncreasingInteger(cdf, u, [range[0], Math.ceil(top)], law.ppf?.(u) ?? mode);
-}
-
-/** Every u takes the same tree of halvings, so the results keep their order even where the CDF's rounding does not. */
-function bisection(law: Truncation, range: Range, mode: number | undefined): RealFunction {
-  const cdf = strictCdf(law);
-  const [low, high] = findSpan(law.cdf, range, 0, () => mode);
-  const [least, most] = [cdf(low), cdf(high)];
-  return (u) => {
-    if (u > least && u <= most) return findBoundary(low, high, (x) => cdf(x) < u)[1];
-    // Beyond the span, a formula may overflow to NaN, or never quite reach 0 or 1.
-    const isUpper = u > most;
-    const tail = (x: number): number => (Number.isNaN(law.cdf(x)) ? +isUpper : law.cdf(x));
-    const edge = isUpper ? high : low;
-    const x = solveIncreasing(tail, u || LEAST_U, isUpper ? [high, range[1]] : [range[0], low], edge);
-    return Number.isFinite(x) ? x : edge;
-  };
-}
-
 function finiteQuantile(raw: RealFunction, range: Range, discrete: boolean): RealFunction {
   const [low, high] = range.map((end) => clamp(end, -Number.MAX_VALUE, Number.MAX_VALUE));
   const inner = (u: number): number => {
@@ -138,13 +117,23 @@ function finiteQuantile(raw: RealFunction, range: Range, discrete: boolean): Rea
   return (u) => (u === 0 ? first : u === 1 ? last : inner(u));
 }
 
+/** An x where the doubles are too far apart for the resolution. Poles are mostly at the ends, so those are tried too. */
+function coarsePlace(quantile: RealFunction, uResolution: number): number | undefined {
+  for (let i = 0; i <= PROBES; i++) {
+    const u = clamp(i / PROBES, uResolution, 1 - 2 * uResolution);
+    const x = quantile(u);
+    if (quantile(u + uResolution) - x < 2 * ulp(x)) return x;
+  }
+  return undefined;
+}
+
 function checkOrder(quantile: RealFunction): void {
-  for (let i = 1, before = quantile(0); i <= ORDER_CHECKS; i++) {
-    const x = quantile(i / ORDER_CHECKS);
+  for (let i = 1, before = quantile(0); i <= PROBES; i++) {
+    const x = quantile(i / PROBES);
     if (x < before) {
       throw new VariatesError(
         'INVALID_DISTRIBUTION',
-        `ppf falls from ${show(before)} to ${show(x)} at u = ${i / ORDER_CHECKS}. It must never decrease.`,
+        `ppf falls from ${show(before)} to ${show(x)} at u = ${i / PROBES}. It must never decrease.`,
       );
     }
     before = x;

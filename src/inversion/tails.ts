@@ -30,7 +30,7 @@ export function findSpan(
     const reach = Number.isFinite(end) ? end - x : x - median;
     for (let i = 1; i < TAIL_CHECKS; i++) {
       const beyond = x + reach * (i / TAIL_CHECKS);
-      if (Number.isFinite(end) && tail(beyond) > 20 * cut) throw turnsBack(beyond);
+      if (tail(beyond) > 20 * cut) throw turnsBack(beyond);
     }
     return Math.abs(end - x) <= NEAR_END * Math.abs(x - median) && tail(x + reach / 2) > 0 ? end : x;
   };

@@ -1,13 +1,15 @@
 // A distribution's CDF, checked, and conditioned on a range.
 import { supportOf } from '../core/distribution.js';
-import { clamp } from '../core/doubles.js';
+import { clamp, GRID } from '../core/doubles.js';
 import { show, VariatesError } from '../core/errors.js';
 import type { Continuous, Range, RealFunction } from '../core/types.js';
 
 export interface Truncation {
   /** 0 at and below the range, and 1 at and above it. NaN where the distribution's function is. */
   readonly cdf: RealFunction;
-  /** Its inverse, where the distribution has the ppf or isf for it. */
+  /** 1 − `cdf` with its own digits, where the distribution has an sf and the range keeps the upper tail. */
+  readonly sf: RealFunction | undefined;
+  /** The inverse of `cdf`, where the distribution has the ppf or isf for it. */
   readonly ppf: RealFunction | undefined;
   /** The mass of the range, before conditioning. */
   readonly mass: number;
@@ -30,6 +32,16 @@ export function notANumber(name: string, x: number, value: unknown = NaN): Varia
   return new VariatesError(
     'INVALID_DISTRIBUTION',
     `${name}(${x}) is ${show(value)}. Mend it there, or give a support without it.`,
+  );
+}
+
+/** Throws if the CDF falls from `before` to `after` by more than rounding explains. */
+export function checkRise(uResolution: number, xBefore: number, before: number, xAfter: number, after: number): void {
+  if (before - after <= 0.5 * uResolution + 4 * GRID) return;
+  throw new VariatesError(
+    'INVALID_DISTRIBUTION',
+    `The CDF falls from ${before} at x = ${xBefore} to ${after} at x = ${xAfter}. A CDF must never decrease; ` +
+      'if this is its rounding error, ask for a coarser uResolution.',
   );
 }
 
@@ -79,6 +91,7 @@ export function truncation(distribution: Continuous, [low, high]: Range, uResolu
     );
   }
   const invert = isUpper ? distribution.isf : distribution.ppf;
+  const hasUpperTail = high === support[1] && typeof distribution.sf === 'function';
   const probability = distribution[name]!;
   return {
     cdf: (x) => {
@@ -86,6 +99,7 @@ export function truncation(distribution: Continuous, [low, high]: Range, uResolu
       if (x >= high) return 1;
       return (checkProbability(name, x, probability.call(distribution, x)) - start) / rise;
     },
+    sf: hasUpperTail ? (x) => (x >= high ? 0 : checkProbability('sf', x, distribution.sf!(x)) / mass) : undefined,
     ppf: invert && ((u) => clamp(invert.call(distribution, clamp(start + u * rise, 0, 1)), low, high)),
     mass,
     noise,

@@ -34,6 +34,10 @@ export abstract class BaseSampler implements Sampler {
 export function outputFor(u: ArrayLike<number>, out: Float64Array | undefined): Float64Array {
   if (typeof u !== 'object' || typeof u?.length !== 'number')
     throw invalidArgument('u', 'a number or an array of numbers', u);
+  if (!(u instanceof Float64Array)) {
+    // Copying would turn null into 0, and text into numbers.
+    for (let i = 0; i < u.length; i++) if (typeof u[i] !== 'number') throw invalidArgument(`u[${i}]`, 'a number', u[i]);
+  }
   if (out === undefined) return allocatePoints('u.length', u.length, 1);
   checkBuffer('out', out);
   if (out.length === u.length) return out;

@@ -57,6 +57,9 @@ export class Faults {
     if (this.isBeyondRounding(value, width)) throw this.density.negative(x);
     if (value < 0 || (x > this.excused[0] && x < this.excused[1])) return;
     const inside = clamp(x, this.density.first, this.density.last);
+    if (this.density.height(inside) < Infinity && value === Infinity) {
+      throw this.density.fault(inside, 'The mass there is too narrow for the doubles: measure x in a smaller unit.');
+    }
     this.checkHole(inside, this.edge(inside, undefined, -1), this.edge(inside, undefined, 1));
   }
 

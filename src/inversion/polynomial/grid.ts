@@ -51,12 +51,6 @@ export function ladder(center: number, nearest: number, fineness: Fineness): Flo
   return around(center, decades(Math.floor(from), Math.ceil(Math.log10(Math.abs(center))), fineness));
 }
 
-export function evenlySpaced(low: number, high: number, count: number): Float64Array {
-  const points = new Float64Array(count);
-  for (let i = 0; i < count; i++) points[i] = low * (1 - (i + 0.5) / count) + high * ((i + 0.5) / count);
-  return points;
-}
-
 /** Every scale of the doubles, on both sides of 0. Its ends are the largest doubles. */
 export function standardGrid(): Float64Array {
   if (standard) return standard;

@@ -139,7 +139,7 @@ function fitCap(density: Density, pole: Pole, room: number, allowed: number): Se
   let best: Cap | undefined;
   let bestError = Infinity;
   for (; distance * 16 <= room && bestError > allowed / 20; distance *= 4) {
-    const ratio = 2 ** Math.min(Math.max(Math.floor((Math.log2(room) - Math.log2(distance)) / 12), 1), 32);
+    const ratio = 2 ** Math.min(Math.max(Math.floor((Math.log2(room) - Math.log2(distance)) / 8), 1), 32);
     const [cap, ...others] = [1, ratio / 2 + 0.5, ratio].map(
       (multiple) => new Cap(density, pole, distance * multiple, ratio),
     );

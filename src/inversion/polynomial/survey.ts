@@ -1,8 +1,8 @@
 // The first phase: looks at every scale of the support, and follows up every place with mass.
-import { clamp, lastAtMost, ulp } from '../../core/doubles.js';
+import { clamp, evenlySpaced, lastAtMost, ulp } from '../../core/doubles.js';
 import { show, VariatesError } from '../../core/errors.js';
 import type { Density } from './density.js';
-import { around, decades, evenlySpaced, type Fineness, ladder, standardGrid, within } from './grid.js';
+import { around, decades, type Fineness, ladder, standardGrid, within } from './grid.js';
 import { climb, localMaxima, type Peak, type Scan } from './peaks.js';
 
 /** The fine scan runs from this many decades below the scale of the mass to this many above it. */

@@ -1,6 +1,6 @@
 // Measures the u-error of a piece against the CDF.
-import { GRID, nextDown, nextUp, ulp } from '../../core/doubles.js';
-import { VariatesError } from '../../core/errors.js';
+import { nextDown, nextUp, ulp } from '../../core/doubles.js';
+import { checkRise } from '../truncation.js';
 import { isCoarse, type Piece, shareAt } from './piece.js';
 import type { Knot, Plan } from './plan.js';
 
@@ -18,16 +18,6 @@ const PEAK_PER_DROP = 1.5;
 const MAX_ZOOMS = 8;
 /** Rounding x matters once an ulp spans this share of the resolution. */
 const VISIBLE_GRAIN = 1e-3;
-
-/** Throws if the CDF falls from `before` to `after` by more than rounding explains. */
-export function checkRise(plan: Plan, xBefore: number, before: number, xAfter: number, after: number): void {
-  if (before - after <= 0.5 * plan.uResolution + 4 * GRID) return;
-  throw new VariatesError(
-    'INVALID_DISTRIBUTION',
-    `The CDF falls from ${before} at x = ${xBefore} to ${after} at x = ${xAfter}. A CDF must never decrease; ` +
-      'if this is its rounding error, ask for a coarser uResolution.',
-  );
-}
 
 /** Samples the error across the piece, and zooms in on each peak that might reach the limit. */
 export function measure(plan: Plan, piece: Piece, from: Knot, to: Knot): Measurement {
@@ -95,15 +85,17 @@ class Gauge implements Measurement {
     const share = Math.min(shareAt(piece, d), 1);
     const x = piece.x0 + share * piece.dx;
     const cdf = plan.law.cdf(x);
-    if (cdf < from.cdf) checkRise(plan, from.x, from.cdf, x, cdf);
-    if (cdf > to.cdf) checkRise(plan, x, cdf, to.x, to.cdf);
+    if (cdf < from.cdf) checkRise(plan.uResolution, from.x, from.cdf, x, cdf);
+    if (cdf > to.cdf) checkRise(plan.uResolution, x, cdf, to.x, to.cdf);
     const error = cdf - piece.u0 - d;
     if (!this.grainy) return this.record(error, ALLOWED_SHARE * plan.uResolution);
 
     // Whether x happens to round well says nothing of its neighbours. So the curve is judged before rounding, and
     // the worst that rounding can add, half of the mass between two doubles, comes off the allowance.
     const unit = ulp(x);
-    const rounding = share * (piece.dx / unit) - (x - piece.x0) / unit;
+    // In ulps, which keeps the digits of subnormals. At x = 0 that overflows, and nothing was rounded.
+    const ulps = piece.dx / unit;
+    const rounding = ulps < Infinity ? share * ulps - (x - piece.x0) / unit : 0;
     const neighbour = x === piece.x0 || (rounding > 0 && x < piece.x1) ? nextUp(x) : nextDown(x);
     const grain = Math.abs(plan.law.cdf(neighbour) - cdf);
     const promised = Math.max(plan.uResolution, isCoarse(piece, plan.uResolution) ? 2 * grain : 0);

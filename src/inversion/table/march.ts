@@ -2,7 +2,7 @@
 import { clamp, findBoundary, GRID, lastAtMost, middleDouble, nextUp } from '../../core/doubles.js';
 import { VariatesError } from '../../core/errors.js';
 import { snap } from '../../kernels/table.js';
-import { checkRise } from './accuracy.js';
+import { checkRise } from '../truncation.js';
 import { type Candidate, join } from './join.js';
 import { MAX_WIDTH, type Piece } from './piece.js';
 import type { Knot, Plan } from './plan.js';
@@ -133,7 +133,7 @@ class March {
   private knotAt(x: number, before: Knot): Knot {
     const { end, plan } = this;
     const cdf = x === end.x ? end.cdf : plan.law.cdf(x);
-    checkRise(plan, before.x, before.cdf, x, cdf);
+    checkRise(plan.uResolution, before.x, before.cdf, x, cdf);
     return { x, u: x === end.x || end.u - cdf <= FLAT ? end.u : snap(cdf), cdf };
   }
 

@@ -1,0 +1,105 @@
+// One suite of laws for both table methods, on generated mixtures whose CDF is known.
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+
+import * as D from '../src/distributions/index.js';
+import { hinv, mt19937, pinv, restoreInverter } from '../src/index.js';
+import { expectAccurate, expectRising, probes } from '../test/inversion/promise.js';
+
+/** Spread evenly: fast-check's own doubles crowd around 0. */
+const between = (low, high) => fc.integer({ min: 0, max: 99_991 }).map((k) => low + ((high - low) * k) / 99_991);
+const decades = (low, high) => between(low, high).map((exponent) => 10 ** exponent);
+
+const SHAPES = {
+  normal: (at, width) => D.normal({ mean: at, sd: width }),
+  kink: (at, width) => D.laplace({ location: at, scale: width }),
+  heavy: (at, width) => D.cauchy({ location: at, scale: width }),
+  skewed: (at, width) => D.gumbel({ location: at, scale: width }),
+  box: (at, width) => D.uniform({ min: at, max: at + width }),
+  tent: (at, width) => D.triangular({ min: at - width, mode: at, max: at + 2 * width }),
+  pole: (_, width) => D.gamma({ shape: 0.4, scale: width }),
+};
+
+/** Up to three parts, in any unit. None is narrower than the survey resolves: see docs/accuracy.md. */
+const mixtures = fc.record({
+  unit: decades(-12, 12),
+  parts: fc.array(
+    fc.record({
+      shape: fc.constantFrom(...Object.keys(SHAPES)),
+      weight: decades(-4, 0),
+      place: between(-30, 30),
+      width: decades(-1, 1),
+    }),
+    { minLength: 1, maxLength: 3 },
+  ),
+});
+
+function lawOf({ unit, parts }) {
+  const members = parts.map(({ shape, place, width }) => SHAPES[shape](place * unit, width * unit));
+  const total = parts.reduce((sum, { weight }) => sum + weight, 0);
+  const mix = (name) => (x) => members.reduce((sum, member, i) => sum + (parts[i].weight / total) * member[name](x), 0);
+  return { cdf: mix('cdf'), pdf: mix('pdf'), dpdf: mix('dpdf') };
+}
+
+const METHODS = {
+  hinv: {
+    options: fc.oneof(
+      fc.record({ order: fc.constant(1), uResolution: decades(-6, -2) }),
+      fc.record({ order: fc.constantFrom(3, 5), uResolution: decades(-13, -3) }),
+    ),
+    build: (law, options) => hinv(law, options),
+  },
+  pinv: {
+    options: fc.record({ order: fc.integer({ min: 3, max: 17 }), uResolution: decades(-13, -3) }),
+    build: ({ pdf }, options) => pinv({ pdf }, options),
+  },
+};
+
+describe.each(Object.entries(METHODS))('%s', (_, { options, build }) => {
+  const law = (name, extra, check) =>
+    test(name, () =>
+      fc.assert(
+        fc.property(mixtures, options, extra, (mixture, chosen, value) => {
+          const truth = lawOf(mixture);
+          check(build(truth, chosen), truth.cdf, value);
+        }),
+      ),
+    );
+  const nothing = fc.constant(undefined);
+
+  law('ppf never decreases', nothing, (table) => expectRising(table));
+
+  law('the u-error stays within the resolution', nothing, (table, cdf) =>
+    expectAccurate(table, cdf, table.uResolution),
+  );
+
+  law('a split leaves every other interval untouched', fc.nat(), (table, cdf, pick) => {
+    const interval = pick % table.intervals;
+    const after = table.split(interval);
+    const knots = table.knots().u;
+    const outside = probes(table).filter((u) => u <= knots[interval] - 2 ** -53 || u >= knots[interval + 1]);
+    expect(after.intervals).toBe(table.intervals + 1);
+    expect(Buffer.from(after.ppf(outside).buffer).equals(Buffer.from(table.ppf(outside).buffer))).toBe(true);
+    expectAccurate(after, cdf, table.uResolution);
+  });
+
+  law('a refined table meets the finer resolution', decades(-1, -0.1), (table, cdf, factor) => {
+    const refined = table.refine(table.uResolution * factor);
+    expectRising(refined);
+    expectAccurate(refined, cdf, table.uResolution * factor);
+  });
+
+  law('chunking changes nothing', fc.array(fc.nat(2500), { minLength: 1, maxLength: 4 }), (table, _, sizes) => {
+    const source = mt19937(1);
+    const pieces = sizes.flatMap((size) => [table.draw(source), ...table.sample(size, source)]);
+    const whole = table.sample(pieces.length, 1);
+    expect(pieces.findIndex((x, i) => !Object.is(x, whole[i]))).toBe(-1);
+  });
+
+  law('the kernel equals its twin, and a restored table equals both', nothing, (table) => {
+    const u = probes(table);
+    // A single u always goes through the twin, and a batch as long as this through the kernel.
+    const batches = [table.ppf(u), restoreInverter(JSON.stringify(table)).ppf(u)];
+    for (const batch of batches) expect(u.find((value, i) => !Object.is(table.ppf(value), batch[i]))).toBeUndefined();
+  });
+});
