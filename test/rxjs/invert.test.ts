@@ -1,7 +1,7 @@
 import * as Rx from 'rxjs';
 import { expect, it } from 'vitest';
 
-import { joint } from '../../src/index.js';
+import { type Joint, joint } from '../../src/index.js';
 import { invert, uniforms$ } from '../../src/rxjs/index.js';
 import { failure, Shifted } from '../streams/helpers.js';
 import { gather } from './helpers.js';
@@ -61,4 +61,11 @@ it('reports chunks that no inverter will ever map', async () => {
 it('refuses what is no inverter, or no chunk', async () => {
   expect(() => invert({})).toThrow(failure('INVALID_ARGUMENT', /inverter/));
   await expect(gather(Rx.of(0.5).pipe(invert(first)))).rejects.toEqual(failure('INVALID_ARGUMENT', /chunk/));
+});
+
+it('refuses a swap of dimension that would tear a point', async () => {
+  const inverters = new Rx.BehaviorSubject<Joint>(joint([first, second]));
+  const swap = Rx.tap<Float64Array>(() => inverters.next(joint([first])));
+  const stream = Rx.of([0.5, 0.5, 0.5], [0.5]).pipe(invert(inverters), swap);
+  await expect(gather(stream)).rejects.toEqual(failure('INVALID_SOURCE', /dimension 2 is unfinished/));
 });

@@ -51,3 +51,8 @@ it('checks its arguments at once', () => {
   expect(() => pullMap([], 2)).toThrow(failure('INVALID_ARGUMENT', /project/));
   expect(() => pullMap([], Rx.of, 0)).toThrow(failure('INVALID_ARGUMENT', /concurrency/));
 });
+
+it('names a project that gives a plain value', async () => {
+  const stream = pullMap([1], () => 7 as never);
+  await expect(all(stream)).rejects.toEqual(failure('INVALID_ARGUMENT', /result of project.*is 7/));
+});

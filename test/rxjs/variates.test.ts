@@ -3,7 +3,7 @@ import { getEventListeners } from 'node:events';
 import * as Rx from 'rxjs';
 import { describe, expect, it } from 'vitest';
 
-import { fromFunction, mt19937 } from '../../src/index.js';
+import { fromFunction, joint, mt19937, sobol } from '../../src/index.js';
 import { uniforms$, variates$ } from '../../src/rxjs/index.js';
 import { counted, failure, flat, Shifted, sleep, take } from '../streams/helpers.js';
 import { gather } from './helpers.js';
@@ -19,6 +19,27 @@ it('replays a seed, and goes on with a source', async () => {
 });
 
 describe('swaps', () => {
+  it('give a joint quasi-random points after pseudo-random ones', async () => {
+    const pair = joint([sampler, new Shifted(20)]);
+    const points = () => sobol({ dimension: 2, seed: 1 });
+    const [source, next] = [new Rx.BehaviorSubject(mt19937(1)), points()];
+    const stream = variates$(pair, { source, count: 12, chunkSize: 4 }).pipe(Rx.tap(() => source.next(next)));
+    expect(await gather(stream)).toEqual([...pair.sample(4, 1), ...pair.sample(8, points())]);
+  });
+
+  it.each([
+    [3, 0, /dimension 2.*make it 3/],
+    [2, 1, /middle of a point/],
+  ])('to dimension %d at coordinate %d are refused, and move neither source', async (dimension, drawn, message) => {
+    const [old, other] = [sobol({ dimension: 2, seed: 1 }), sobol({ dimension })];
+    take(other, drawn);
+    const before = other.state();
+    const source = new Rx.BehaviorSubject(old);
+    const stream = uniforms$({ source, chunkSize: 4 }).pipe(Rx.tap(() => source.next(other)));
+    await expect(gather(stream)).rejects.toEqual(failure('INVALID_SOURCE', message));
+    expect([old.state(), other.state()]).toEqual([sobol({ dimension: 2, seed: 1 }).skip(4).state(), before]);
+  });
+
   it('of the sampler take effect at the next chunk', async () => {
     const [samplers, other, source] = [new Rx.BehaviorSubject(sampler), new Shifted(20), mt19937(6)];
     const stream = variates$(samplers, { seed: 6, count: 30, chunkSize: 10 }).pipe(Rx.tap(() => samplers.next(other)));

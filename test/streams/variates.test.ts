@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 
-import { fromFunction, joint, mt19937, uniforms, variates } from '../../src/index.js';
+import { fromFunction, joint, mt19937, sobol, switchable, uniforms, variates } from '../../src/index.js';
 import { chunksOf, collect, counted, failure, flat, Shifted, sleep, take } from './helpers.js';
 
 const sampler = new Shifted(10);
@@ -47,6 +47,27 @@ describe('chunks', () => {
     const source = { dimension: 1, kind: 'pseudo', value: 0.25, next: () => 0.25, fill: (out) => out.fill(0.25) };
     const own = { fill: (out, { value }) => out.fill(value) };
     expect(await collect(variates(own, { source, count: 2 }))).toEqual([0.25, 0.25]);
+  });
+});
+
+describe('quasi-random points', () => {
+  const points = (seed = 1) => sobol({ dimension: 3, seed });
+
+  it('are counted whole, and a swap comes between them', async () => {
+    const source = switchable(points());
+    const chunks = [];
+    for await (const chunk of uniforms({ source, count: 20, chunkSize: 7 })) {
+      if (chunks.push(chunk) === 1) source.use(points(2));
+    }
+    expect(chunks.map((chunk) => chunk.length)).toEqual([21, 21, 18]);
+    expect(flat(chunks)).toEqual([...take(points(), 21), ...take(points(2), 39)]);
+  });
+
+  it('all arrive before the error of a sequence that is used up', async () => {
+    const lastTen = () => points().skip(2 ** 32 - 10);
+    const iterator = uniforms({ source: lastTen() })[Symbol.asyncIterator]();
+    expect([...(await iterator.next()).value]).toEqual(take(lastTen(), 30));
+    await expect(iterator.next()).rejects.toEqual(failure('INVALID_SOURCE', /0 of its/));
   });
 });
 
