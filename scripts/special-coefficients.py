@@ -64,7 +64,7 @@ def anchored(name, meaning, f, low, anchor, high):
     value = f(mp.mpf(anchor))
     slope = fit(lambda d: (f(anchor + d) - value) / d, low - anchor, high - anchor, "d", 2 * TOLERANCE)
     result = f"{float(value)!r} + ({float(value - float(value))!r} + (d * p) / q)"
-    offset = f"x - {anchor}" if anchor else "x"
+    offset = f"x {'-' if anchor > 0 else '+'} {abs(anchor)}" if anchor else "x"
     return function(name, meaning, low, high, f"  const d = {offset};\n{slope}  return {result};\n")
 
 
@@ -100,10 +100,11 @@ def normal():
 
 
 def gamma():
+    quotient = lambda x: mp.loggamma(1 + x) / (x * (x - 1)) if x else +mp.euler
     ratio = lambda x: mp.exp(-stirling_error(1 / x)) / mp.sqrt(2 * mp.pi) if x else 1 / mp.sqrt(2 * mp.pi)
     return [
-        anchored("logGammaQuotient", "log Γ(1 + x) / (x (x − 1))",
-                 lambda x: mp.loggamma(1 + x) / (x * (x - 1)), -0.5, 0.25, 2),
+        anchored("logGammaQuotientBelow", "log Γ(1 + x) / (x (x − 1))", quotient, -0.5, -0.5, 0),
+        anchored("logGammaQuotient", "log Γ(1 + x) / (x (x − 1))", quotient, 0, 0, 2),
         anchored("stirlingRatio", "a^(a − ½) exp(−a) / Γ(a) at a = 1 / x", ratio, 0, 0, 1),
     ]
 

@@ -2,8 +2,9 @@ import { checkPositive } from '../core/arguments.js';
 import { BetaIntegral } from '../special/beta-integral.js';
 import { invert } from '../special/invert.js';
 import { shareOfOdds, sharesAt } from '../special/shares.js';
-import { continuous } from './continuous.js';
-import { defineFamily } from './family.js';
+import { continuous } from './family/continuous.js';
+import { defineFamily } from './family/define.js';
+import { densityFromKernel } from './family/kernel.js';
 import type { ContinuousDistribution } from './types.js';
 
 export interface BetaParameters {
@@ -29,7 +30,7 @@ export const beta = /* @__PURE__ */ defineFamily<BetaParameters, ContinuousDistr
     const mean = a / (a + b);
     return continuous({
       support: [0, 1],
-      logpdf: (x) => integral.logKernel(sharesAt(x)) - Math.log(x * (1 - x)),
+      ...densityFromKernel(integral, sharesAt, (x) => x * (1 - x)),
       score: (x) => (a - 1) / x - (b - 1) / (1 - x),
       lowEnd: { power: a - 1, factor, drift: 1 - b },
       highEnd: { power: b - 1, factor, drift: 1 - a },

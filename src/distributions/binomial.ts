@@ -1,9 +1,9 @@
 import { checkBetween } from '../core/arguments.js';
 import { bdtr, bdtrc } from '../special/binomial.js';
 import { sharesAt } from '../special/shares.js';
-import { discrete, type DiscreteFormulas } from './discrete.js';
-import { checkCount, defineFamily } from './family.js';
-import { logBinomialMass, staysExact } from './trials.js';
+import { checkCount, defineFamily } from './family/define.js';
+import { discrete, type DiscreteFormulas } from './family/discrete.js';
+import { logBinomialMass, staysExact } from './family/trials.js';
 import type { DiscreteDistribution, Unimodal } from './types.js';
 
 export interface BinomialParameters {

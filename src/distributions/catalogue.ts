@@ -1,5 +1,5 @@
 import type { Continuous, Discrete } from '../core/types.js';
-import { type Declaration, declarationOf, isRequired } from './family.js';
+import { type Declaration, declarationOf, isRequired } from './family/define.js';
 import * as exported from './index.js';
 
 export interface FamilyEntry {

@@ -1,6 +1,6 @@
-import { continuous } from './continuous.js';
-import { defineFamily, LOCATION, type LocationScaleParameters, SCALE } from './family.js';
-import { log1pSquare, symmetricTails } from './symmetric.js';
+import { continuous } from './family/continuous.js';
+import { defineFamily, LOCATION, type LocationScaleParameters, SCALE } from './family/define.js';
+import { log1pSquare, symmetricTails } from './family/symmetric.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 /** The Cauchy distribution, with density ∝ 1 / (1 + z²), where z = (x − location) / scale. */

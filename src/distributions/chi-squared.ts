@@ -1,5 +1,5 @@
 import { checkPositive } from '../core/arguments.js';
-import { defineFamily } from './family.js';
+import { defineFamily } from './family/define.js';
 import { gamma } from './gamma.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 

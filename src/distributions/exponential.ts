@@ -1,7 +1,7 @@
 import { checkPositive } from '../core/arguments.js';
-import { continuous } from './continuous.js';
-import { defineFamily } from './family.js';
-import { tailsFromHazard } from './hazard.js';
+import { continuous, identity } from './family/continuous.js';
+import { defineFamily } from './family/define.js';
+import { tailsFromHazard } from './family/hazard.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 /** Give `rate` or `scale`, not both. */
@@ -24,19 +24,17 @@ export const exponential = /* @__PURE__ */ defineFamily<ExponentialParameters, U
     },
     example: { rate: 1 },
   },
-  ({ scale }) => {
-    const same = (z: number): number => z;
-    return continuous(
+  ({ scale }) =>
+    continuous(
       {
         support: [0, Infinity],
         logpdf: (z) => 0 - z,
         score: () => -1,
-        ...tailsFromHazard(same, same),
+        ...tailsFromHazard(identity, identity),
         mode: 0,
         moments: { mean: 1, variance: 1 },
       },
       0,
       scale,
-    );
-  },
+    ),
 );

@@ -1,10 +1,10 @@
 import { checkPositive } from '../core/arguments.js';
 import { GammaIntegral } from '../special/gamma-integral.js';
-import { invert } from '../special/invert.js';
 import { lgamma } from '../special/log-gamma.js';
-import { continuous } from './continuous.js';
-import { defineFamily, SCALE } from './family.js';
-import { withPoleAtZero } from './pole.js';
+import { ScaledIntegral } from '../special/scaled-integral.js';
+import { continuous, identity } from './family/continuous.js';
+import { defineFamily, SCALE } from './family/define.js';
+import { densityFromKernel } from './family/kernel.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 /** Give `scale` or `rate`, not both. */
@@ -30,23 +30,18 @@ export const gamma = /* @__PURE__ */ defineFamily<GammaParameters, Unimodal<Cont
     example: { shape: 3, scale: 1 },
   },
   ({ shape, scale }) => {
-    const integral = new GammaIntegral(shape);
-    const distribution = continuous(
-      {
-        support: [0, Infinity],
-        logpdf: (z) => integral.logKernel(z) - Math.log(z),
-        score: (z) => (shape - 1 - z) / z,
-        lowEnd: { power: shape - 1, factor: Math.exp(-lgamma(shape)), drift: -1 },
-        cdf: (z) => integral.tailsAt(z).lower,
-        sf: (z) => integral.tailsAt(z).upper,
-        ppf: (u) => invert(integral, 'lower', u),
-        isf: (u) => invert(integral, 'upper', u),
-        mode: Math.max(shape - 1, 0),
-        moments: { mean: shape, variance: shape },
-      },
-      0,
-      scale,
-    );
-    return withPoleAtZero(distribution, shape, scale);
+    const integral = new ScaledIntegral(new GammaIntegral(shape), 1, scale);
+    return continuous({
+      support: [0, Infinity],
+      ...densityFromKernel(integral, identity, identity),
+      score: (x) => (shape - 1 - x / scale) / x,
+      lowEnd: { power: shape - 1, factor: Math.exp(-lgamma(shape)) / scale ** shape, drift: -1 / scale },
+      cdf: (x) => integral.tails(x).lower,
+      sf: (x) => integral.tails(x).upper,
+      ppf: (u) => integral.quantile('lower', u),
+      isf: (u) => integral.quantile('upper', u),
+      mode: Math.max(shape - 1, 0) * scale,
+      moments: { mean: shape * scale, variance: shape * scale * scale },
+    });
   },
 );

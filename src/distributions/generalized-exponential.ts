@@ -1,9 +1,9 @@
 import { checkPositive } from '../core/arguments.js';
-import { continuous } from './continuous.js';
-import { defineFamily } from './family.js';
-import { tailsFromHazard } from './hazard.js';
-import { momentsOfPanels } from './moments.js';
-import { cutIntoPanels } from './panels.js';
+import { continuous } from './family/continuous.js';
+import { defineFamily } from './family/define.js';
+import { tailsFromHazard } from './family/hazard.js';
+import { momentsOfPanels } from './quadrature/moments.js';
+import { cutIntoPanels } from './quadrature/panels.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 export interface GeneralizedExponentialParameters {

@@ -2,9 +2,10 @@ import { checkPositive } from '../core/arguments.js';
 import { GammaIntegral } from '../special/gamma-integral.js';
 import { invert } from '../special/invert.js';
 import { lgamma1p } from '../special/log-gamma.js';
-import { continuous } from './continuous.js';
-import { defineFamily, LOCATION, type LocationScaleParameters, SCALE } from './family.js';
-import { symmetricTails } from './symmetric.js';
+import { continuous } from './family/continuous.js';
+import { defineFamily, LOCATION, type LocationScaleParameters, SCALE } from './family/define.js';
+import { fromLogRatio, fromRatioPower, ratioPower } from './family/ratio.js';
+import { symmetricTails } from './family/symmetric.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 export interface GeneralizedNormalParameters extends LocationScaleParameters {
@@ -36,24 +37,27 @@ export const generalizedNormal = /* @__PURE__ */ defineFamily<
     const a = 1 / shape;
     const integral = new GammaIntegral(a);
     const logHalfArea = lgamma1p(a);
-    const flatUntil = FLAT_BELOW ** a;
-    const flatHeight = Math.exp(-logHalfArea);
+    const logPeak = -logHalfArea - Math.LN2 - Math.log(scale);
+    const flatUntil = fromRatioPower(FLAT_BELOW, scale, shape);
+    const halfArea = fromLogRatio(logHalfArea, scale);
+    const power = (offset: number): number => ratioPower(Math.abs(offset), scale, shape);
     return continuous(
       {
         support: [-Infinity, Infinity],
-        logpdf: (z) => -(Math.abs(z) ** shape) - logHalfArea - Math.LN2,
-        score: (z) => (z === 0 ? 0 : (-shape * Math.abs(z) ** shape) / z),
+        logpdf: (offset) => logPeak - power(offset),
+        score: (offset) => (offset === 0 ? 0 : (-shape * power(offset)) / offset),
         ...symmetricTails(
-          (z) => (z < flatUntil ? 1 - z * flatHeight : integral.tailsAt(z ** shape).upper),
+          (offset) => (offset < flatUntil ? 1 - offset / halfArea : integral.tails(power(offset)).upper),
           (both) =>
-            1 - both < flatUntil * flatHeight ? (1 - both) / flatHeight : invert(integral, 'upper', both) ** a,
+            1 - both < flatUntil / halfArea
+              ? (1 - both) * halfArea
+              : fromRatioPower(invert(integral, 'upper', both), scale, shape),
         ),
         mode: 0,
         breakpoints: shape % 2 === 0 ? undefined : [0],
-        moments: { mean: 0, variance: Math.exp(lgamma1p(3 * a) - logHalfArea) / 3 },
+        moments: { mean: 0, variance: fromLogRatio((lgamma1p(3 * a) - logHalfArea) / 2, scale) ** 2 / 3 },
       },
       location,
-      scale,
     );
   },
 );

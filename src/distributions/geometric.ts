@@ -1,6 +1,6 @@
-import { discrete } from './discrete.js';
-import { defineFamily, SUCCESS_CHANCE } from './family.js';
-import { staysExact } from './trials.js';
+import { defineFamily, SUCCESS_CHANCE } from './family/define.js';
+import { discrete } from './family/discrete.js';
+import { staysExact } from './family/trials.js';
 import type { DiscreteDistribution, Unimodal } from './types.js';
 
 export interface GeometricParameters {

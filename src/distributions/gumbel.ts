@@ -1,5 +1,5 @@
-import { continuous } from './continuous.js';
-import { defineFamily, LOCATION, type LocationScaleParameters, SCALE } from './family.js';
+import { continuous } from './family/continuous.js';
+import { defineFamily, LOCATION, type LocationScaleParameters, SCALE } from './family/define.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 const EULER_GAMMA = 0.5772156649015329;

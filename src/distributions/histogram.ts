@@ -2,12 +2,12 @@ import { checkOptions, checkPoints, isList } from '../core/arguments.js';
 import { clamp, lastAtMost } from '../core/doubles.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import { solveIncreasingInteger } from '../core/quantile.js';
-import { quantilesFromTails } from './assemble.js';
-import { continuous } from './continuous.js';
-import { momentsOfPieces } from './moments.js';
-import { runningTotals } from './running-mass.js';
+import { continuous } from './family/continuous.js';
+import { quantilesFromTails } from './law/assemble.js';
+import { readWeights } from './law/weights.js';
+import { momentsOfPieces } from './quadrature/moments.js';
+import { runningTotals } from './quadrature/running-mass.js';
 import type { ContinuousDistribution } from './types.js';
-import { readWeights } from './weights.js';
 
 /** `counts` are in proportion to each bin's probability, and `heights` to its density. Give one of the two. */
 export type HistogramParameters =

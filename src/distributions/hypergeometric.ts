@@ -1,12 +1,12 @@
 import { checkInteger } from '../core/arguments.js';
 import type { Range } from '../core/types.js';
 import { sharesAt } from '../special/shares.js';
-import { once } from './assemble.js';
-import { discrete } from './discrete.js';
-import { checkCount, defineFamily } from './family.js';
-import { cutIntoPanels } from './panels.js';
-import { RunningMass } from './running-mass.js';
-import { logBinomialMass } from './trials.js';
+import { checkCount, defineFamily } from './family/define.js';
+import { discrete } from './family/discrete.js';
+import { logBinomialMass } from './family/trials.js';
+import { once } from './law/assemble.js';
+import { cutIntoPanels } from './quadrature/panels.js';
+import { RunningMass } from './quadrature/running-mass.js';
 import type { DiscreteDistribution, Unimodal } from './types.js';
 
 export interface HypergeometricParameters {

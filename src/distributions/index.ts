@@ -1,4 +1,8 @@
-export type { LocationScaleParameters } from './family.js';
+// Each file in this folder is one distribution, except types.ts and catalogue.ts. The subfolders hold what they share:
+//   family/      checks a family's parameters, and extends its formulas to every number
+//   law/         reads any distribution for truncate and mixture, and publishes the result
+//   quadrature/  integrates or sums a density where no formula serves
+export type { LocationScaleParameters } from './family/define.js';
 export type { ContinuousDistribution, DiscreteDistribution, Unimodal } from './types.js';
 
 export * from './beta.js';

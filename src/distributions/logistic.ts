@@ -1,6 +1,6 @@
-import { continuous } from './continuous.js';
-import { defineFamily, LOCATION, type LocationScaleParameters, SCALE } from './family.js';
-import { symmetricTails } from './symmetric.js';
+import { continuous } from './family/continuous.js';
+import { defineFamily, LOCATION, type LocationScaleParameters, SCALE } from './family/define.js';
+import { symmetricTails } from './family/symmetric.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 /** The logistic distribution, with cdf 1 / (1 + exp(−z)), where z = (x − location) / scale. */

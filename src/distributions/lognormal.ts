@@ -1,8 +1,10 @@
 import { checkFinite, checkPositive } from '../core/arguments.js';
+import { clamp } from '../core/doubles.js';
 import { LOG_SQRT_2PI } from '../special/log-gamma.js';
 import { ndtr, ndtri } from '../special/normal.js';
-import { continuous } from './continuous.js';
-import { defineFamily } from './family.js';
+import { continuous } from './family/continuous.js';
+import { defineFamily } from './family/define.js';
+import { fromLogRatio, logRatio } from './family/ratio.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 export interface LognormalParameters {
@@ -11,6 +13,9 @@ export interface LognormalParameters {
   /** The standard deviation of log x. Default: 1. */
   sigma?: number;
 }
+
+/** exp of this, and of its negative, are ordinary doubles. */
+const LARGEST_LOG = 700;
 
 /** The distribution of exp(Y), where Y is normal with mean mu and standard deviation sigma. */
 export const lognormal = /* @__PURE__ */ defineFamily<LognormalParameters, Unimodal<ContinuousDistribution>>(
@@ -25,23 +30,23 @@ export const lognormal = /* @__PURE__ */ defineFamily<LognormalParameters, Unimo
     example: { mu: 0, sigma: 0.5 },
   },
   ({ mu, sigma }) => {
-    const standardize = (x: number): number => (Math.log(x) - mu) / sigma;
+    // Dividing by the median first keeps the digits that log(x) − mu would cancel.
+    const logUnit = clamp(mu, -LARGEST_LOG, LARGEST_LOG);
+    const unit = Math.exp(logUnit);
+    const standardize = (x: number): number => (logRatio(x, unit) - (mu - logUnit)) / sigma;
+    const place = (z: number): number => fromLogRatio(mu - logUnit + sigma * z, unit);
     const logFactor = -Math.log(sigma) - LOG_SQRT_2PI;
     const spread = sigma * sigma;
     return continuous({
       support: [0, Infinity],
-      logpdf: (x) => {
-        const log = Math.log(x);
-        const z = (log - mu) / sigma;
-        return logFactor - log - 0.5 * z * z;
-      },
+      logpdf: (x) => logFactor - Math.log(x) - 0.5 * standardize(x) ** 2,
       score: (x) => -(1 + standardize(x) / sigma) / x,
       lowEnd: { power: Infinity, factor: 0, drift: 0 },
       cdf: (x) => ndtr(standardize(x)),
       sf: (x) => ndtr(-standardize(x)),
-      ppf: (u) => Math.exp(mu + sigma * ndtri(u)),
-      isf: (u) => Math.exp(mu - sigma * ndtri(u)),
-      mode: Math.exp(mu - spread),
+      ppf: (u) => place(ndtri(u)),
+      isf: (u) => place(-ndtri(u)),
+      mode: place(-sigma),
       moments: { mean: Math.exp(mu + spread / 2), variance: -Math.expm1(-spread) * Math.exp(2 * (mu + spread)) },
     });
   },

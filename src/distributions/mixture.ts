@@ -1,14 +1,14 @@
 import { checkOptions } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import type { Continuous, ContinuousWith, Discrete, Range, RealFunction } from '../core/types.js';
-import { type Density, type Law, SMALLEST_ACCURATE } from './law.js';
-import { momentsOfPieces, type Piece } from './moments.js';
-import { sortedWithin } from './panels.js';
-import { publish } from './publish.js';
-import { landmarksOf, readLaw } from './read-law.js';
-import { restrictMass } from './restricted-mass.js';
+import { type Density, type Law, SMALLEST_ACCURATE } from './law/law.js';
+import { publish } from './law/publish.js';
+import { landmarksOf, readLaw } from './law/read.js';
+import { restrictMass } from './law/restrict.js';
+import { readWeights } from './law/weights.js';
+import { momentsOfPieces, type Piece } from './quadrature/moments.js';
+import { sortedWithin } from './quadrature/panels.js';
 import type { Derived, Moments } from './types.js';
-import { readWeights } from './weights.js';
 
 export interface MixturePart<Distribution> {
   /** In proportion to the chance of this part. The weights need not add up to 1. */

@@ -1,9 +1,9 @@
 import { checkPositive } from '../core/arguments.js';
 import { BetaIntegral } from '../special/beta-integral.js';
 import { sharesAt } from '../special/shares.js';
-import { discrete } from './discrete.js';
-import { defineFamily, SUCCESS_CHANCE } from './family.js';
-import { logBinomialMass } from './trials.js';
+import { defineFamily, SUCCESS_CHANCE } from './family/define.js';
+import { discrete } from './family/discrete.js';
+import { logBinomialMass } from './family/trials.js';
 import type { DiscreteDistribution, Unimodal } from './types.js';
 
 export interface NegativeBinomialParameters {

@@ -1,8 +1,8 @@
 import { checkFinite, checkPositive } from '../core/arguments.js';
 import { LOG_SQRT_2PI } from '../special/log-gamma.js';
 import { gaussian, ndtr, ndtri } from '../special/normal.js';
-import { continuous } from './continuous.js';
-import { defineFamily } from './family.js';
+import { continuous } from './family/continuous.js';
+import { defineFamily } from './family/define.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 export interface NormalParameters {

@@ -1,7 +1,8 @@
 import { checkPositive } from '../core/arguments.js';
-import { continuous } from './continuous.js';
-import { defineFamily } from './family.js';
-import { tailsFromHazard } from './hazard.js';
+import { continuous } from './family/continuous.js';
+import { defineFamily } from './family/define.js';
+import { tailsFromHazard } from './family/hazard.js';
+import { fromLogRatio, logRatio } from './family/ratio.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 export interface ParetoParameters {
@@ -23,22 +24,15 @@ export const pareto = /* @__PURE__ */ defineFamily<ParetoParameters, Unimodal<Co
     example: { shape: 3, scale: 1 },
   },
   ({ shape, scale }) => {
-    const logScale = Math.log(scale);
-    const logPeak = Math.log(shape) - logScale;
-    const logRatio = (x: number): number =>
-      x / scale < Infinity ? Math.log1p((x - scale) / scale) : Math.log(x) - logScale;
-    const fromLogRatio = (log: number): number => {
-      const ratio = Math.exp(log);
-      return ratio < Infinity ? scale * ratio : Math.exp(log + logScale);
-    };
+    const logPeak = logRatio(shape, scale);
     const excess = scale / (shape - 1);
     return continuous({
       support: [scale, Infinity],
-      logpdf: (x) => logPeak - (shape + 1) * logRatio(x),
+      logpdf: (x) => logPeak - (shape + 1) * logRatio(x, scale),
       score: (x) => -(shape + 1) / x,
       ...tailsFromHazard(
-        (x) => shape * logRatio(x),
-        (hazard) => fromLogRatio(hazard / shape),
+        (x) => shape * logRatio(x, scale),
+        (hazard) => fromLogRatio(hazard / shape, scale),
       ),
       mode: scale,
       moments: {

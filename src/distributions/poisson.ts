@@ -1,8 +1,8 @@
 import { checkBetween, checkFinite } from '../core/arguments.js';
 import { GammaIntegral } from '../special/gamma-integral.js';
 import { igam, igamc } from '../special/gamma.js';
-import { discrete } from './discrete.js';
-import { defineFamily } from './family.js';
+import { defineFamily } from './family/define.js';
+import { discrete } from './family/discrete.js';
 import type { DiscreteDistribution, Unimodal } from './types.js';
 
 export interface PoissonParameters {

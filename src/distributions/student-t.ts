@@ -2,9 +2,9 @@ import { checkPositive } from '../core/arguments.js';
 import { BetaIntegral } from '../special/beta-integral.js';
 import { invert } from '../special/invert.js';
 import { sharesInRatio } from '../special/shares.js';
-import { continuous } from './continuous.js';
-import { defineFamily } from './family.js';
-import { log1pSquare, symmetricTails } from './symmetric.js';
+import { continuous } from './family/continuous.js';
+import { defineFamily } from './family/define.js';
+import { log1pSquare, symmetricTails } from './family/symmetric.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 export interface StudentTParameters {

@@ -2,11 +2,11 @@ import { checkRange } from '../core/arguments.js';
 import { continuousRange, discreteRange } from '../core/distribution.js';
 import { clamp } from '../core/doubles.js';
 import type { Continuous, Discrete, Range, RealFunction } from '../core/types.js';
-import { type Density, type Law, SMALLEST_ACCURATE } from './law.js';
-import { sortedWithin } from './panels.js';
-import { publish } from './publish.js';
-import { landmarksOf, readLaw } from './read-law.js';
-import { restrictMass } from './restricted-mass.js';
+import { type Density, type Law, SMALLEST_ACCURATE } from './law/law.js';
+import { publish } from './law/publish.js';
+import { landmarksOf, readLaw } from './law/read.js';
+import { restrictMass } from './law/restrict.js';
+import { sortedWithin } from './quadrature/panels.js';
 import type { ContinuousDistribution, Derived, DiscreteDistribution, Unimodal } from './types.js';
 
 /**

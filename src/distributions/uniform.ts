@@ -1,7 +1,7 @@
 import { checkFinite } from '../core/arguments.js';
-import { quantilesFromTails } from './assemble.js';
-import { continuous } from './continuous.js';
-import { checkEnds, defineFamily } from './family.js';
+import { continuous } from './family/continuous.js';
+import { checkEnds, defineFamily } from './family/define.js';
+import { quantilesFromTails } from './law/assemble.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 export interface UniformParameters {

@@ -1,8 +1,9 @@
 import { checkPositive } from '../core/arguments.js';
 import { lgamma1p } from '../special/log-gamma.js';
-import { continuous } from './continuous.js';
-import { defineFamily, SCALE } from './family.js';
-import { tailsFromHazard } from './hazard.js';
+import { continuous } from './family/continuous.js';
+import { defineFamily, SCALE } from './family/define.js';
+import { tailsFromHazard } from './family/hazard.js';
+import { fromLogRatio, fromRatioPower, logRatio, ratioPower } from './family/ratio.js';
 import type { ContinuousDistribution, Moments, Unimodal } from './types.js';
 
 export interface WeibullParameters {
@@ -24,27 +25,22 @@ export const weibull = /* @__PURE__ */ defineFamily<WeibullParameters, Unimodal<
     example: { shape: 1.5, scale: 1 },
   },
   ({ shape, scale }) => {
-    const logShape = Math.log(shape);
-    return continuous(
-      {
-        support: [0, Infinity],
-        logpdf: (z) => {
-          const log = Math.log(z);
-          const hazard = Math.exp(shape * log);
-          return hazard === Infinity ? -Infinity : logShape + (shape - 1) * log - hazard;
-        },
-        score: (z) => (shape - 1 - shape * z ** shape) / z,
-        lowEnd: { power: shape - 1, factor: shape, drift: -1 },
-        ...tailsFromHazard(
-          (z) => z ** shape,
-          (hazard) => hazard ** (1 / shape),
-        ),
-        mode: shape > 1 ? ((shape - 1) / shape) ** (1 / shape) : 0,
-        moments: momentsOf(1 / shape),
+    const logFactor = logRatio(shape, scale);
+    const cumulative = (x: number): number => ratioPower(x, scale, shape);
+    const inverse = (hazard: number): number => fromRatioPower(hazard, scale, shape);
+    return continuous({
+      support: [0, Infinity],
+      logpdf: (x) => {
+        const log = logRatio(x, scale);
+        const hazard = Math.exp(shape * log);
+        return hazard === Infinity ? -Infinity : logFactor + (shape - 1) * log - hazard;
       },
-      0,
-      scale,
-    );
+      score: (x) => (shape - 1 - shape * cumulative(x)) / x,
+      lowEnd: { power: shape - 1, factor: shape / scale ** shape, drift: -1 / scale },
+      ...tailsFromHazard(cumulative, inverse),
+      mode: shape > 1 ? inverse((shape - 1) / shape) : 0,
+      moments: momentsOf(1 / shape, scale),
+    });
   },
 );
 
@@ -55,9 +51,9 @@ const SPREAD_SERIES = [
 /** Below this the two logarithms cancel, and the series is the more accurate. */
 const SPREAD_SERIES_BELOW = 2e-3;
 
-/** The moments of E^t, where E is a standard exponential variate. */
-function momentsOf(t: number): Moments {
-  const mean = Math.exp(lgamma1p(t));
+/** The moments of scale × E^t, where E is a standard exponential variate. */
+function momentsOf(t: number, scale: number): Moments {
+  const mean = fromLogRatio(lgamma1p(t), scale);
   const spread =
     t < SPREAD_SERIES_BELOW
       ? t * t * SPREAD_SERIES.reduceRight((sum, coefficient) => sum * t + coefficient)

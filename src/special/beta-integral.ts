@@ -1,7 +1,7 @@
 import { decay, deviance } from './deviance.js';
 import { add, type DoubleDouble, productError, sumError } from './double-double.js';
 import { expansionCoefficients, expansionSum, radiusOf } from './expansion.js';
-import { cubeRootQuantile, type Invertible } from './invert.js';
+import { cubeRootQuantile, type Integral } from './invert.js';
 import { gammaPeak, lgamma1p, logRisingPower } from './log-gamma.js';
 import { type Shares, sharesInRatio } from './shares.js';
 import {
@@ -22,9 +22,9 @@ const EXPANSION_DEVIANCE = 4.5;
 const EXPANSION_TERMS = 14;
 
 /** The regularized incomplete beta integral, for one pair of finite shapes above 0. */
-export class BetaIntegral implements Invertible {
-  private readonly a: number;
-  private readonly b: number;
+export class BetaIntegral implements Integral<Shares> {
+  readonly a: number;
+  readonly b: number;
   /** The kernel x^a y^b / B(a, b) at the mean, where it is greatest. */
   private readonly peak: number;
   private coefficients: number[] | undefined = undefined;
@@ -41,12 +41,16 @@ export class BetaIntegral implements Invertible {
     return -Math.log(this.peak) - a * Math.log1p(b / a) - b * Math.log1p(a / b);
   }
 
+  kernel(shares: Shares): number {
+    return this.peak * decay(this.exponent(shares));
+  }
+
   logKernel(shares: Shares): number {
     return Math.log(this.peak) - this.exponent(shares).high;
   }
 
   /** a y − b x, which cancels near the mean. */
-  drift({ x, xLow, y, yLow }: Shares): number {
+  private drift({ x, xLow, y, yLow }: Shares): number {
     const { a, b } = this;
     return a * y - b * x + (productError(a, y, a * y) - productError(b, x, b * x) + (a * yLow - b * xLow));
   }
@@ -74,8 +78,8 @@ export class BetaIntegral implements Invertible {
     return tailsFrom('lower', smallShapeUpper(b, a, y), kernel, drift);
   }
 
-  tailsAt(odds: number): Tails {
-    return this.tails(sharesInRatio(1, odds, 1));
+  pointAt(factor: number, value: number, divisor: number): Shares {
+    return sharesInRatio(factor, value, divisor);
   }
 
   guess(lower: number, upper: number): number {

@@ -1,34 +1,33 @@
+import { ulp } from '../core/doubles.js';
 import { BetaIntegral } from './beta-integral.js';
 import { isShape } from './beta.js';
-import { invert } from './invert.js';
-import { sharesInRatio } from './shares.js';
-import { type Tails, UNDEFINED } from './tails.js';
+import { ScaledIntegral } from './scaled-integral.js';
+import type { Shares } from './shares.js';
 
 /** Infinite degrees of freedom are taken as this many, which is the limit to within a rounding. */
 const AS_GOOD_AS_INFINITE = 2 ** 128;
 
 /** The F distribution function, for `df1` degrees of freedom in the numerator and `df2` in the denominator. */
 export function fdtr(df1: number, df2: number, x: number): number {
-  return fisherTails(finite(df1), finite(df2), x).lower;
+  return x >= 0 ? (fisherIntegral(df1, df2)?.tails(x).lower ?? NaN) : NaN;
 }
 
 /** 1 − fdtr(df1, df2, x), accurate where it is small. */
 export function fdtrc(df1: number, df2: number, x: number): number {
-  return fisherTails(finite(df1), finite(df2), x).upper;
+  return x >= 0 ? (fisherIntegral(df1, df2)?.tails(x).upper ?? NaN) : NaN;
 }
 
 /** The x at which `fdtr(df1, df2, x)` is y. */
 export function fdtri(df1: number, df2: number, y: number): number {
-  const a = finite(df1) / 2;
-  const b = finite(df2) / 2;
-  return isShape(a) && isShape(b) ? (b / a) * invert(new BetaIntegral(a, b), 'lower', y) : NaN;
+  return fisherIntegral(df1, df2)?.quantile('lower', y) ?? NaN;
 }
 
-function finite(df: number): number {
-  return df === Infinity ? AS_GOOD_AS_INFINITE : df;
-}
-
-function fisherTails(df1: number, df2: number, x: number): Tails {
-  if (!(isShape(df1 / 2) && isShape(df2 / 2) && x >= 0)) return UNDEFINED;
-  return new BetaIntegral(df1 / 2, df2 / 2).tails(sharesInRatio(df1, x, df2));
+/** df1 x / df2 is the odds of a beta variate. */
+export function fisherIntegral(df1: number, df2: number): ScaledIntegral<Shares> | undefined {
+  const top = df1 === Infinity ? AS_GOOD_AS_INFINITE : df1;
+  const bottom = df2 === Infinity ? AS_GOOD_AS_INFINITE : df2;
+  if (!(isShape(top / 2) && isShape(bottom / 2))) return undefined;
+  // A power of two, which lifts tiny degrees of freedom exactly, so that df1 x does not underflow.
+  const unit = top < 1 && bottom < 1 ? ulp(Math.max(top, bottom)) / Number.EPSILON : 1;
+  return new ScaledIntegral(new BetaIntegral(top / 2, bottom / 2), top / unit, bottom / unit);
 }

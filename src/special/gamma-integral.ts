@@ -1,6 +1,6 @@
 import { decay, deviance } from './deviance.js';
 import { expansionCoefficients, expansionSum, radiusOf } from './expansion.js';
-import { cubeRootQuantile, type Invertible } from './invert.js';
+import { cubeRootQuantile, type Integral } from './invert.js';
 import { gammaPeak, lgamma1p } from './log-gamma.js';
 import {
   ALL_ABOVE,
@@ -21,8 +21,10 @@ const EXPANSION_TERMS = 28;
 let coefficients: number[] | undefined;
 
 /** The regularized incomplete gamma integral, for one finite shape above 0. */
-export class GammaIntegral implements Invertible {
-  private readonly a: number;
+export class GammaIntegral implements Integral<number> {
+  readonly a: number;
+  /** The upper tail falls faster than any power. */
+  readonly b = Infinity;
   private readonly peak: number;
 
   constructor(a: number) {
@@ -30,13 +32,21 @@ export class GammaIntegral implements Invertible {
     this.peak = gammaPeak(a);
   }
 
-  /** log(x^a exp(−x) / Γ(a)), for a finite x > 0. */
+  /** x^a exp(−x) / Γ(a), for x > 0. */
+  kernel(x: number): number {
+    return x === Infinity ? 0 : this.peak * decay(deviance(this.a, 1, x, 0));
+  }
+
   logKernel(x: number): number {
-    return Math.log(this.peak) - deviance(this.a, 1, x, 0).high;
+    return x === Infinity ? -Infinity : Math.log(this.peak) - deviance(this.a, 1, x, 0).high;
+  }
+
+  pointAt(factor: number, value: number, divisor: number): number {
+    return (factor * value) / divisor;
   }
 
   /** For any x ≥ 0. */
-  tailsAt(x: number): Tails {
+  tails(x: number): Tails {
     if (x === 0) return ALL_ABOVE;
     if (x === Infinity) return ALL_BELOW;
     const { a } = this;

@@ -22,6 +22,6 @@ export function igami(a: number, y: number): number {
 
 function gammaTails(a: number, x: number): Tails {
   if (!(a >= 0 && x >= 0)) return UNDEFINED;
-  if (a > 0 && a < Infinity) return new GammaIntegral(a).tailsAt(x);
+  if (a > 0 && a < Infinity) return new GammaIntegral(a).tails(x);
   return x === a ? UNDEFINED : x < a ? ALL_ABOVE : ALL_BELOW;
 }

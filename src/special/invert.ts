@@ -3,22 +3,30 @@ import { ndtri } from './normal.js';
 import type { Side, Tails } from './tails.js';
 
 /** A gamma or beta integral, as a function of a positive r: x for the first, and the odds for the second. */
-export interface Invertible {
-  tailsAt(r: number): Tails;
+export interface Integral<Point> {
+  /** The lower tail starts as r^a, and the upper tail ends as r^−b. */
+  readonly a: number;
+  readonly b: number;
+  /** The point at which r is factor × value / divisor. */
+  pointAt(factor: number, value: number, divisor: number): Point;
+  tails(point: Point): Tails;
+  kernel(point: Point): number;
+  logKernel(point: Point): number;
   /** A rough r for the given tails, which add up to 1. */
   guess(lower: number, upper: number): number;
 }
 
 /** Halley's method triples the digits, so what is left after a step this small is below a rounding. */
 const LAST_STEP = 1e-6;
-/** Two or three steps are usual. This leaves room for a whole bisection. */
-const MAX_STEPS = 150;
+/** Two or three steps are usual. This leaves room for a whole bisection, with a wasted step after each. */
+const MAX_STEPS = 200;
 
 /**
  * The r at which the tail on `side` is `probability`. Halley's method runs on log(tail) against log(r), which is
- * concave for every shape and nearly straight far out. A bracket catches the steps that overshoot into underflow.
+ * concave for every shape and nearly straight far out. Where a tail underflows, or a step gains too little, it
+ * strides out to a bracket and bisects that.
  */
-export function invert(integral: Invertible, side: Side, probability: number): number {
+export function invert<Point>(integral: Integral<Point>, side: Side, probability: number): number {
   if (!(probability >= 0 && probability <= 1)) return NaN;
   const inLower = (side === 'lower') === probability <= 0.5;
   const target = Math.min(probability, 1 - probability);
@@ -28,8 +36,10 @@ export function invert(integral: Invertible, side: Side, probability: number): n
   let r = representable(Number.isNaN(guess) ? 1 : guess);
   let low = 0;
   let high = Infinity;
+  let leastMiss = Infinity;
+  let stride = 2;
   for (let i = 0; i < MAX_STEPS; i++) {
-    const { lower, upper, kernel, drift } = integral.tailsAt(r);
+    const { lower, upper, kernel, drift } = integral.tails(integral.pointAt(1, r, 1));
     const tail = inLower ? lower : upper;
     if (tail === target) return r;
     if (tail < target === inLower) low = r;
@@ -46,7 +56,16 @@ export function invert(integral: Invertible, side: Side, probability: number): n
     if (Math.abs(newton) < LAST_STEP && Math.abs(miss) < LAST_STEP) return next;
     if (next === r && Math.abs(miss) < 1) return r;
 
-    r = next > low && next < high ? next : middleDouble(representable(low), representable(high));
+    const isClosing = next > low && next < high && Math.abs(miss) < leastMiss / 2;
+    leastMiss = Math.min(leastMiss, Math.abs(miss));
+    if (isClosing) {
+      r = next;
+    } else if (low > 0 && high < Infinity) {
+      r = middleDouble(low, high);
+    } else {
+      r = representable(low > 0 ? r * stride : r / stride);
+      stride *= stride;
+    }
     if (r === low || r === high) break;
   }
   return r;

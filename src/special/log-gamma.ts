@@ -1,4 +1,4 @@
-import { logGammaQuotient, stirlingRatio } from './gamma.generated.js';
+import { logGammaQuotient, logGammaQuotientBelow, stirlingRatio } from './gamma.generated.js';
 
 export const LOG_SQRT_2PI = 0.9189385332046728;
 
@@ -24,8 +24,9 @@ export function lgamma(x: number): number {
 
 /** log Γ(1 + x) for x ≥ −½, accurate for a tiny x too. */
 export function lgamma1p(x: number): number {
+  if (x > 2) return lgamma(1 + x);
   // Adding 0 turns −0 into 0.
-  return x > 2 ? lgamma(1 + x) : x * (x - 1) * logGammaQuotient(x) + 0;
+  return x * (x - 1) * (x < 0 ? logGammaQuotientBelow(x) : logGammaQuotient(x)) + 0;
 }
 
 /** a^a exp(−a) / Γ(a): the greatest value of x^a exp(−x) / Γ(a). It is near a when small, and √(a / 2π) when large. */

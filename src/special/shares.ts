@@ -17,7 +17,7 @@ export function sharesAt(x: number): Shares {
 export function sharesInRatio(factor: number, value: number, other: number): Shares {
   const part = factor * value;
   const whole = part + other;
-  if (whole === Infinity) return { x: 1, xLow: 0, y: other / factor / value, yLow: 0 };
+  if (whole === Infinity) return { x: 1, xLow: 0, y: other / value / factor, yLow: 0 };
   const partLow = productError(factor, value, part);
   const wholeLow = sumError(part, other, whole) + partLow;
   const x = part / whole;

@@ -1,7 +1,7 @@
-import type { Range, RealFunction } from '../core/types.js';
-import { ndtri } from '../special/normal.js';
-import { publish } from './publish.js';
-import type { DiscreteDistribution, Moments, Unimodal } from './types.js';
+import type { Range, RealFunction } from '../../core/types.js';
+import { ndtri } from '../../special/normal.js';
+import { publish } from '../law/publish.js';
+import type { DiscreteDistribution, Moments, Unimodal } from '../types.js';
 
 /** A family's mathematics. The masses are called at the support's integers, and the tails at all of them but the last. */
 export interface DiscreteFormulas {

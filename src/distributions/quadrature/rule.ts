@@ -1,7 +1,7 @@
 // One rule both integrates and sums. By the Euler–Maclaurin formula, a trapezium sum is a series in the square of its
 // stride. Romberg's method extrapolates that to a stride of 0 for an integral; a stride of 1 gives a sum over integers.
-import { clamp, nextDown, nextUp } from '../core/doubles.js';
-import type { RealFunction } from '../core/types.js';
+import { clamp, nextDown, nextUp } from '../../core/doubles.js';
+import type { RealFunction } from '../../core/types.js';
 
 /** Mass spread over the real line, or over the integers. */
 export interface Measure {

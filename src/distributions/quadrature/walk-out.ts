@@ -1,4 +1,4 @@
-import type { Measure } from './quadrature.js';
+import type { Measure } from './rule.js';
 
 /** The far end of an infinite tail, where the mass beyond a distance falls as distance^−index. */
 export interface PowerTail {

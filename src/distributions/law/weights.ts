@@ -1,5 +1,5 @@
-import { ulp } from '../core/doubles.js';
-import { invalidArgument, VariatesError } from '../core/errors.js';
+import { ulp } from '../../core/doubles.js';
+import { invalidArgument, VariatesError } from '../../core/errors.js';
 
 /** Checks weights, and scales them by a power of two, so exactly, to where their sums and products are safe. */
 export function readWeights(what: string, weights: readonly unknown[], nameOf: (index: number) => string): number[] {

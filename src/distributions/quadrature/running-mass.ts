@@ -1,6 +1,6 @@
-import { lastAtMost } from '../core/doubles.js';
+import { lastAtMost } from '../../core/doubles.js';
 import type { Panels } from './panels.js';
-import { massOf } from './quadrature.js';
+import { massOf } from './rule.js';
 
 /** Running totals from each end, so that a small tail is never the difference of two large sums. */
 export function runningTotals(

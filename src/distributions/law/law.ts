@@ -1,5 +1,5 @@
-import { clamp } from '../core/doubles.js';
-import type { Range, RealFunction } from '../core/types.js';
+import { clamp } from '../../core/doubles.js';
+import type { Range, RealFunction } from '../../core/types.js';
 import type { MomentsSource } from './assemble.js';
 
 /** A pdf or a pmf. */

@@ -1,7 +1,8 @@
-import type { RealFunction } from '../core/types.js';
-import { assemble, guardQuantiles, type MomentsSource, type TailFormulas } from './assemble.js';
-import { rememberScore } from './scores.js';
-import type { ContinuousDistribution, Moments, Unimodal } from './types.js';
+import type { RealFunction } from '../../core/types.js';
+import { assemble, guardQuantiles, type MomentsSource, type TailFormulas } from '../law/assemble.js';
+import { SMALLEST_ACCURATE } from '../law/law.js';
+import { rememberScore } from '../law/scores.js';
+import type { ContinuousDistribution, Moments, Unimodal } from '../types.js';
 
 /** The density at a small distance t inside an end of the support: factor × t^power × (1 + drift × t). */
 export interface PowerLaw {
@@ -17,6 +18,7 @@ export interface ContinuousFormulas extends TailFormulas {
   readonly pdf?: RealFunction;
   /** The derivative of `logpdf`. */
   readonly score: RealFunction;
+  /** The ends' laws are for a family that takes no `location` or `scale` from `continuous`. */
   readonly lowEnd?: PowerLaw;
   readonly highEnd?: PowerLaw;
   readonly mode?: number;
@@ -28,6 +30,8 @@ type Density = Record<'pdf' | 'logpdf' | 'dpdf', number>;
 
 const NO_DENSITY: Density = { pdf: 0, logpdf: -Infinity, dpdf: 0 };
 const NOT_A_DENSITY: Density = { pdf: NaN, logpdf: NaN, dpdf: NaN };
+
+export const identity: RealFunction = (x) => x;
 
 /** The distribution of location + scale × Z, where Z follows `formulas`, with functions that take any number. */
 export function continuous(
@@ -47,33 +51,38 @@ export function continuous(formulas: ContinuousFormulas, location = 0, scale = 1
     variance: variance * scale * scale,
   });
 
+  const height = (z: number): number => {
+    const standard = pdf(z);
+    // A small scale brings back a density that has underflowed.
+    return standard > SMALLEST_ACCURATE || scale >= 1 ? standard / scale : Math.exp(logpdf(z) - logScale);
+  };
+  const slope = (z: number): number => {
+    const density = height(z);
+    // Where the density has underflowed, the score may have overflowed; and the other way round.
+    return density === 0 || score(z) === 0 ? 0 : (density * score(z)) / scale;
+  };
   const atEnd = (z: number, law: PowerLaw | undefined, inward: number): Density => {
     if (law) return limitOf(law, inward);
-    return Number.isFinite(z) ? { pdf: pdf(z), logpdf: logpdf(z), dpdf: slope(z) } : NO_DENSITY;
+    return Number.isFinite(z) ? { pdf: height(z), logpdf: logpdf(z) - logScale, dpdf: slope(z) } : NO_DENSITY;
   };
   const notInside = (z: number): Density => {
     if (z === low) return atEnd(z, formulas.lowEnd, 1);
     if (z === high) return atEnd(z, formulas.highEnd, -1);
     return Number.isNaN(z) ? NOT_A_DENSITY : NO_DENSITY;
   };
-  const slope = (z: number): number => {
-    const height = pdf(z);
-    // Where the density has underflowed, the score may have overflowed.
-    return height === 0 ? 0 : height * score(z) + 0;
-  };
 
   const members: Omit<ContinuousDistribution, keyof Moments> = {
     pdf: (x) => {
       const z = (x - location) / scale;
-      return (z > low && z < high ? pdf(z) : notInside(z).pdf) / scale;
+      return z > low && z < high ? height(z) : notInside(z).pdf;
     },
     logpdf: (x) => {
       const z = (x - location) / scale;
-      return (z > low && z < high ? logpdf(z) : notInside(z).logpdf) - logScale;
+      return z > low && z < high ? logpdf(z) - logScale : notInside(z).logpdf;
     },
     dpdf: (x) => {
       const z = (x - location) / scale;
-      return (z > low && z < high ? slope(z) : notInside(z).dpdf) / scale / scale;
+      return z > low && z < high ? slope(z) : notInside(z).dpdf;
     },
     cdf: (x) => {
       const z = (x - location) / scale;

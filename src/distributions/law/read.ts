@@ -1,10 +1,10 @@
-import { checkFinite, checkPoints } from '../core/arguments.js';
-import { discreteRange, type FunctionName, isDiscrete, requireFunction, supportOf } from '../core/distribution.js';
-import type { Continuous, Discrete, RealFunction } from '../core/types.js';
+import { checkFinite, checkPoints } from '../../core/arguments.js';
+import { discreteRange, type FunctionName, isDiscrete, requireFunction, supportOf } from '../../core/distribution.js';
+import type { Continuous, Discrete, RealFunction } from '../../core/types.js';
+import type { Moments } from '../types.js';
 import { type Density, guard, type Law, SMALLEST_ACCURATE } from './law.js';
 import { searchQuantiles } from './publish.js';
 import { recallScore } from './scores.js';
-import type { Moments } from './types.js';
 
 /** A law with no mode is located by its quantiles at these probabilities. */
 const LANDMARK_PROBABILITIES = [0.001, 0.1, 0.3, 0.5, 0.7, 0.9, 0.999];

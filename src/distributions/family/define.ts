@@ -1,5 +1,5 @@
-import { checkFinite, checkInteger, checkOptions, checkPositive } from '../core/arguments.js';
-import { invalidArgument, VariatesError } from '../core/errors.js';
+import { checkFinite, checkInteger, checkOptions, checkPositive } from '../../core/arguments.js';
+import { invalidArgument, VariatesError } from '../../core/errors.js';
 
 export interface Parameter {
   readonly meaning: string;

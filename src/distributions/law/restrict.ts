@@ -1,12 +1,12 @@
-import { clamp, nextDown, nextUp } from '../core/doubles.js';
-import { show, VariatesError } from '../core/errors.js';
-import type { Range, RealFunction } from '../core/types.js';
+import { clamp, nextDown, nextUp } from '../../core/doubles.js';
+import { show, VariatesError } from '../../core/errors.js';
+import type { Range, RealFunction } from '../../core/types.js';
+import { momentsOfPanels } from '../quadrature/moments.js';
+import { cutIntoPanels, type KnownMass, RULE_ERROR, sortedWithin } from '../quadrature/panels.js';
+import { RunningMass } from '../quadrature/running-mass.js';
+import type { Moments } from '../types.js';
 import { once } from './assemble.js';
 import { type Law, SMALLEST_ACCURATE } from './law.js';
-import { momentsOfPanels } from './moments.js';
-import { cutIntoPanels, type KnownMass, RULE_ERROR, sortedWithin } from './panels.js';
-import { RunningMass } from './running-mass.js';
-import type { Moments } from './types.js';
 
 /** A law's mass within a range, in units of exp(logUnit), so that it does not underflow far out in a tail. */
 export interface RestrictedMass {

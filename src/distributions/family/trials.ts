@@ -1,5 +1,5 @@
-import { BetaIntegral } from '../special/beta-integral.js';
-import type { Shares } from '../special/shares.js';
+import { BetaIntegral } from '../../special/beta-integral.js';
+import type { Shares } from '../../special/shares.js';
 
 const DOUBLE_BITS = 53;
 

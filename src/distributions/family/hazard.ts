@@ -1,5 +1,5 @@
-import type { RealFunction } from '../core/types.js';
-import type { TailFormulas } from './assemble.js';
+import type { RealFunction } from '../../core/types.js';
+import type { TailFormulas } from '../law/assemble.js';
 
 /** Both tails of a distribution whose sf is exp(−H(x)), from the cumulative hazard H and its inverse. */
 export function tailsFromHazard(cumulative: RealFunction, inverse: RealFunction): Omit<TailFormulas, 'support'> {

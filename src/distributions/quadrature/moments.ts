@@ -1,6 +1,7 @@
+import { SMALLEST_ACCURATE } from '../law/law.js';
+import type { Moments } from '../types.js';
 import type { Panels } from './panels.js';
-import { forEachNode } from './quadrature.js';
-import type { Moments } from './types.js';
+import { forEachNode } from './rule.js';
 import type { PowerTail } from './walk-out.js';
 
 /** One part of a distribution. Its mean is origin + offset, kept apart so that narrow parts far from 0 lose nothing. */
@@ -22,7 +23,11 @@ export function momentsOfPieces(all: readonly Piece[]): Moments {
   const position = (piece: Piece): number => piece.origin - origin + piece.offset;
   // Roots of shares, since a share can underflow, and a square overflow, where their product does not.
   const root = ({ mass }: Piece): number => Math.sqrt(mass) / Math.sqrt(total);
-  const shift = pieces.reduce((sum, piece) => sum + root(piece) * position(piece) * root(piece), 0);
+  const weigh = (piece: Piece): number =>
+    piece.mass / total > SMALLEST_ACCURATE
+      ? (piece.mass / total) * position(piece)
+      : root(piece) * position(piece) * root(piece);
+  const shift = pieces.reduce((sum, piece) => sum + weigh(piece), 0);
   if (!Number.isFinite(shift)) return { mean: shift, variance: Math.abs(shift) };
   const spread = (piece: Piece): number =>
     (root(piece) * piece.sd) ** 2 + (root(piece) * (position(piece) - shift)) ** 2;

@@ -1,5 +1,5 @@
-import { solveIncreasing, solveIncreasingInteger } from '../core/quantile.js';
-import type { Continuous, Discrete, RealFunction } from '../core/types.js';
+import { solveIncreasing, solveIncreasingInteger } from '../../core/quantile.js';
+import type { Continuous, Discrete, RealFunction } from '../../core/types.js';
 import { assemble, guardQuantiles, quantilesFromTails, type TailFormulas } from './assemble.js';
 import { guard, type Law } from './law.js';
 import { rememberScore } from './scores.js';

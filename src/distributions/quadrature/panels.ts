@@ -1,7 +1,7 @@
-import { ulp } from '../core/doubles.js';
-import { VariatesError } from '../core/errors.js';
-import type { Range } from '../core/types.js';
-import { massOf, type Measure, SUMMED_EXACTLY } from './quadrature.js';
+import { ulp } from '../../core/doubles.js';
+import { VariatesError } from '../../core/errors.js';
+import type { Range } from '../../core/types.js';
+import { massOf, type Measure, SUMMED_EXACTLY } from './rule.js';
 import { type PowerTail, walkOut } from './walk-out.js';
 
 /** A range cut into panels (edges[i], edges[i + 1]], on each of which the rule is accurate relative to its own mass. */

@@ -1,5 +1,5 @@
-import type { RealFunction } from '../core/types.js';
-import { quantilesFromTails, type TailFormulas } from './assemble.js';
+import type { RealFunction } from '../../core/types.js';
+import { quantilesFromTails, type TailFormulas } from '../law/assemble.js';
 
 /** The tails of a distribution that is symmetric about 0, from P(|Z| > z) for z ≥ 0, and the inverse of that. */
 export function symmetricTails(beyond: RealFunction, inverse: RealFunction): Omit<TailFormulas, 'support'> {

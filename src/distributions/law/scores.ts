@@ -1,4 +1,4 @@
-import type { RealFunction } from '../core/types.js';
+import type { RealFunction } from '../../core/types.js';
 
 // Far in a tail, dpdf and pdf both underflow, but their ratio, the score, does not. A truncation there needs it.
 const scores = /* @__PURE__ */ new WeakMap<RealFunction, RealFunction>();

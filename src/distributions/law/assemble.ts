@@ -1,6 +1,6 @@
-import { clamp } from '../core/doubles.js';
-import type { Range, RealFunction } from '../core/types.js';
-import type { CompleteDistribution, Moments } from './types.js';
+import { clamp } from '../../core/doubles.js';
+import type { Range, RealFunction } from '../../core/types.js';
+import type { CompleteDistribution, Moments } from '../types.js';
 
 /** A distribution's tails and quantiles, as formulas that need only hold strictly inside their ranges. */
 export interface TailFormulas {

@@ -1,0 +1,17 @@
+import { expect } from 'vitest';
+
+/** Expects `got` within `relative` of `want`, plus `absolute`. An infinite or NaN `want` must be met exactly. */
+export function expectClose(got, want, relative, absolute = 0, label = '') {
+  if (got === want || !Number.isFinite(want)) return expect(got, label).toEqual(want === 0 ? got : want);
+  const message = `${label} is ${got}, and should be ${want}`;
+  expect(Math.abs(got - want), message).toBeLessThanOrEqual(relative * Math.abs(want) + absolute);
+}
+
+/** Expects an INVALID_ARGUMENT error whose message holds each of `words`. */
+export function expectRefusal(action, ...words) {
+  for (const word of words) {
+    expect(action).toThrow(
+      expect.objectContaining({ code: 'INVALID_ARGUMENT', message: expect.stringContaining(word) }),
+    );
+  }
+}
