@@ -21,16 +21,19 @@ export interface Joint {
 }
 
 /** Points are mapped this many at a time: enough for a marginal's kernel to pay, and few enough to stay in cache. */
-const TILE_POINTS = 1024;
+const TILE_POINTS = 384;
 
 class Marginals implements Joint {
   readonly method = 'joint';
   readonly warnings: readonly string[];
   readonly dimension: number;
   private readonly inverters: readonly Inverter[];
+  /** One inverter for every coordinate, as in a path of normals, needs no sorting into columns. */
+  private readonly allAlike: boolean;
 
   constructor(inverters: readonly Inverter[]) {
     this.inverters = inverters;
+    this.allAlike = inverters.every((inverter) => inverter === inverters[0]);
     this.dimension = inverters.length;
     this.warnings = Object.freeze(
       inverters.flatMap(({ warnings = [] }, i) => warnings.map((warning) => `Coordinate ${i}: ${warning}`)),
@@ -58,6 +61,11 @@ class Marginals implements Joint {
 
   private invertInPlace(values: Float64Array): Float64Array {
     const { dimension, inverters } = this;
+    if (this.allAlike) {
+      const mapped = inverters[0].ppf(values, values);
+      if (mapped !== values) values.set(mapped);
+      return values;
+    }
     let column = new Float64Array(Math.min(TILE_POINTS, values.length / dimension));
     for (let start = 0; start < values.length; start += TILE_POINTS * dimension) {
       const points = Math.min(TILE_POINTS, (values.length - start) / dimension);

@@ -46,6 +46,11 @@ it('has a ppf that leaves u alone, unless u is out', () => {
   expect(u).toEqual(byHand(values));
 });
 
+it('of one marginal repeated equals that marginal on the same points', () => {
+  const points = () => sobol({ dimension: 4, seed: 1 });
+  expect(joint(Array(4).fill(marginals[0])).sample(100, points())).toEqual(marginals[0].sample(100, points()));
+});
+
 it('keeps its own list of marginals', () => {
   const list = [...marginals];
   const kept = joint(list);
