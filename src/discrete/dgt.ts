@@ -22,9 +22,12 @@ export interface GuideInverter extends Inverter {
 }
 
 const OPTIONS = ['domain', 'uResolution', 'guideFactor'];
-/** A finer guide saves steps of the search, until at 64 kB it begins to cost cache misses instead. */
+/** A finer guide saves steps of the search, until at 256 kB it begins to cost cache misses instead. */
 const FINE_FACTOR = 8;
-const MOST_FINE_CELLS = 2 ** 14;
+const MOST_FINE_CELLS = 2 ** 16;
+/** This many calls of a `cdf` take about a millisecond. */
+const LONGEST_ADOPTED = 2 ** 12;
+const ROUNDING = 1e-13;
 
 export class Dgt extends BaseInverter implements GuideInverter {
   readonly method = 'dgt';
@@ -42,7 +45,7 @@ export class Dgt extends BaseInverter implements GuideInverter {
   toJSON(): Saved {
     const { low, table } = this.lookup;
     const cdf = Array.from(table.memory.subarray(0, table.length));
-    return sealTable(GUIDE_FORMAT, { low, outcomes: this.outcomes }, this.warnings, { cdf, cells: table.cells });
+    return sealTable(GUIDE_FORMAT, { low, outcomes: this.outcomes }, this.warnings, { cdf });
   }
 
   protected quantile(u: number): number {
@@ -65,25 +68,46 @@ export class Dgt extends BaseInverter implements GuideInverter {
 function accumulate({ values, start, length, total }: Weights, cdf: Float64Array): void {
   let sum = 0;
   let lost = 0;
+  let share = 0;
   for (let i = 0; i < length - 1; i++) {
     const weight = values[start + i];
     const next = sum + weight;
     lost += lostInSum(sum, weight, next);
     sum = next;
-    const share = (sum + lost) / total;
+    const rounded = (sum + lost) / total;
+    if (rounded > share) share = rounded;
     // Only the last weight reaches 1, however little it adds.
     cdf[i] = share < 1 ? share : 1 - GRID;
   }
   cdf[length - 1] = 1;
 }
 
-export function guideInverter(weights: Weights, guideFactor?: number): GuideInverter {
-  const { length } = weights;
+/** Takes the distribution's own cumulative sums where they differ only by rounding, so that `ppf(cdf(k))` is k. */
+function adoptCdf({ cdf: own, length, low, outcomes }: Weights, cdf: Float64Array): void {
+  if (!own || length > LONGEST_ADOPTED) return;
+  for (let i = 0, before = 0; i < length - 1; i++) {
+    const value = own(outcomes ? outcomes[i] : low + i);
+    const isClose = value < 1 && Math.abs(value - cdf[i]) <= ROUNDING;
+    cdf[i] = before = Math.max(before, isClose ? value : cdf[i]);
+  }
+}
+
+/** `writeCdf` fills in the `length` cumulative probabilities. */
+export function guideTable(length: number, writeCdf: (cdf: Float64Array) => void, guideFactor?: number): GuideTable {
   const cells =
     guideFactor === undefined
       ? Math.max(length, Math.min(FINE_FACTOR * length, MOST_FINE_CELLS))
       : Math.min(Math.ceil(guideFactor * length) || 1, MAX_WEIGHTS);
-  const table = new GuideTable(length, cells, (cdf) => accumulate(weights, cdf));
+  // An even number, so that the guide fills whole doubles.
+  return new GuideTable(length, cells + (cells & 1), writeCdf);
+}
+
+export function guideInverter(weights: Weights, guideFactor?: number): GuideInverter {
+  const writeCdf = (cdf: Float64Array): void => {
+    accumulate(weights, cdf);
+    adoptCdf(weights, cdf);
+  };
+  const table = guideTable(weights.length, writeCdf, guideFactor);
   return new Dgt(new GuideLookup(table, weights.low), weights.outcomes, weights.warnings);
 }
 

@@ -15,7 +15,7 @@ export interface TableOptions extends DomainOptions {
 /** The weights that `dgt` or `dau` was given, or those of its distribution. */
 export function weightsOf(method: string, input: ArrayLike<number> | Discrete, options: TableOptions): Weights {
   const { domain, uResolution = DEFAULT_RESOLUTION } = options;
-  checkBetween('uResolution', uResolution, 1e-15, 1e-2);
+  checkBetween('uResolution', uResolution, 1e-15, 0.1);
   if (isList(input)) return listedWeights(input, domain);
   if (typeof input !== 'object' || input === null) {
     throw invalidArgument(`The first argument of ${method}`, 'an array of weights, or { pmf: (k) => … }', input);

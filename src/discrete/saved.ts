@@ -1,8 +1,7 @@
 import { damaged, type Saved } from '../core/saved.js';
 import { AliasLookup, GuideLookup } from '../kernels/discrete.js';
-import { GuideTable } from '../kernels/guide.js';
 import { type AliasSampler, Dau } from './dau.js';
-import { Dgt, type GuideInverter } from './dgt.js';
+import { Dgt, type GuideInverter, guideTable } from './dgt.js';
 import { ALIAS_FORMAT, GUIDE_FORMAT, VERSION } from './format.js';
 import { MAX_WEIGHTS } from './weights.js';
 
@@ -24,10 +23,8 @@ function readNumbers(saved: Fields, field: string, isValid: (x: number, index: n
 
 function readGuide(saved: Fields, low: number): GuideLookup {
   const cdf = readNumbers(saved, 'cdf', (p) => p >= 0);
-  const { cells } = saved;
   expect(cdf[cdf.length - 1] === 1 && cdf.every((p, i) => i === 0 || p >= cdf[i - 1]), 'cdf');
-  expect(typeof cells === 'number' && Number.isInteger(cells) && cells >= 1 && cells <= MAX_WEIGHTS, 'cells');
-  return new GuideLookup(new GuideTable(cdf.length, cells, (memory) => memory.set(cdf)), low);
+  return new GuideLookup(guideTable(cdf.length, (memory) => memory.set(cdf)), low);
 }
 
 function readAlias(saved: Fields, low: number, outcomes: Float64Array | undefined): AliasLookup {

@@ -1,6 +1,6 @@
 import { checkInteger, checkRange } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
-import type { Range } from '../core/types.js';
+import type { Range, RealFunction } from '../core/types.js';
 import { NO_WARNINGS } from '../sampling/sampler.js';
 
 /** The most weights in a table, and the most cells: an alias table of this size takes 512 MiB. */
@@ -26,6 +26,8 @@ export interface Weights extends Labels {
   /** Their sum, which is far from underflow and finite. */
   readonly total: number;
   readonly warnings: readonly string[];
+  /** The distribution's own CDF, where it has one and is not truncated. */
+  readonly cdf?: RealFunction;
 }
 
 /** What rounding lost from `sum`, the computed a + b (Knuth's two-sum). */

@@ -2,12 +2,12 @@
 import { Resident } from './arena.js';
 import { binary } from './generated/discrete.js';
 import type { GuideTable } from './guide.js';
-import { type Heap, type Kernel, lazyKernel } from './loader.js';
+import { type Heap, type Kernel, lazyKernel, SCRATCH_ADDRESS } from './loader.js';
 import type { Lookup } from './lookup.js';
 
 interface Exports {
   admit(count: number): number;
-  mapGuide(cdf: number, guide: number, cells: number, low: number, count: number): void;
+  mapGuide(cdf: number, guide: number, cells: number, low: number, whole: number, found: number, count: number): void;
   mapAlias(rows: number, cells: number, low: number, whole: number, count: number): void;
 }
 
@@ -64,7 +64,7 @@ export class GuideLookup extends IntegerLookup {
   }
 
   protected run(loaded: Kernel<Exports>, address: number, count: number): void {
-    loaded.mapGuide(address, address + this.table.guideOffset, this.table.cells, this.low, count);
+    loaded.mapGuide(address, address + this.table.guideOffset, this.table.cells, this.low, 2 ** 52, SCRATCH_ADDRESS, count);
   }
 }
 

@@ -15,6 +15,7 @@ interface Exports {
     sure: number,
     low: number,
     high: number,
+    whole: number,
     list: number,
     count: number,
   ): number;
@@ -24,8 +25,8 @@ const kernel = /* @__PURE__ */ lazyKernel<Exports>(binary);
 
 /** A row is a band's first u, its x there, its height, and half its slope. */
 const ROW_LENGTH = 4;
-/** Enough that few cells hold two bands' ends, and with the usual 200 bands still within the L1 cache. */
-const CELLS_PER_BAND = 8;
+/** Enough that few cells hold two bands' ends, and with the usual 130 bands still within the L1 cache. */
+const CELLS_PER_BAND = 32;
 
 /** A share of the hat on one side of a tangent's point. */
 export interface Band {
@@ -40,8 +41,8 @@ export interface Band {
 
 export interface Sifted {
   readonly slots: number;
-  /** (slot, u, v) for each empty slot. The last v is negative if the block ended before it. */
-  readonly trials: Float64Array;
+  /** (slot, u, v) for each empty slot. The last v is above 1 if the block ended before it. */
+  readonly trials: readonly number[];
 }
 
 export class HatTable {
@@ -59,7 +60,11 @@ export class HatTable {
     const write = (memory: Float64Array): void => {
       let u = 0;
       bands.forEach(({ probability, x, height, slope }, i) => {
-        memory.set([u, x, height, slope / 2], count + ROW_LENGTH * i);
+        const row = count + ROW_LENGTH * i;
+        memory[row] = u;
+        memory[row + 1] = x;
+        memory[row + 2] = height;
+        memory[row + 3] = slope / 2;
         memory[i] = u = i === count - 1 ? 1 : Math.min(u + probability, 1);
       });
     };
@@ -98,9 +103,11 @@ export class HatTable {
     const { length, guideOffset, cells } = this.table;
     const cdf = this.resident.locate(heap);
     const rows = cdf + 8 * length;
-    const slots = sift(cdf, rows, cdf + guideOffset, cells, this.sure, this.low, this.high, SCRATCH_ADDRESS, count);
+    const slots = sift(cdf, rows, cdf + guideOffset, cells, this.sure, this.low, this.high, 2 ** 52, SCRATCH_ADDRESS, count);
     const list = SCRATCH_ADDRESS / 8;
-    return { slots, trials: heap.doubles.slice(list + 1, list + 1 + heap.doubles[list]) };
+    const trials = new Array<number>(heap.doubles[list]);
+    for (let i = 0; i < trials.length; i++) trials[i] = heap.doubles[list + 1 + i];
+    return { slots, trials };
   }
 }
 

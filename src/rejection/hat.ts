@@ -27,6 +27,7 @@ interface Gap {
   readonly left: Tangent | undefined;
   readonly right: Tangent | undefined;
   readonly pieces: readonly Piece[];
+  readonly area: number;
   /** The area between hat and squeeze. */
   readonly slack: number;
 }
@@ -57,14 +58,19 @@ export class HatBuilder {
     const tangents = this.firstPoints(points).map(this.tangentAt);
     let gaps = [undefined, ...tangents].map((left, i) => this.gap(left, tangents[i]));
     for (let round = 0; round < MAX_ROUNDS && gaps.length <= MAX_POINTS; round++) {
-      if (squeezeHatRatio(gaps.flatMap(({ pieces }) => pieces)) >= ratio) break;
+      const slack = gaps.reduce((sum, gap) => sum + gap.slack, 0);
+      const area = gaps.reduce((sum, gap) => sum + gap.area, 0);
+      if (area < Infinity && slack <= (1 - ratio) * area) break;
       // As in Gilks and Wild's adaptive rejection, points go where most is wasted; here without drawing any.
-      const typical = gaps.reduce((sum, { slack }) => sum + slack, 0) / (gaps.length + 1);
-      const finer = gaps.flatMap((gap) => (gap.slack >= typical ? this.split(gap) : gap));
+      const typical = slack / (gaps.length + 1);
+      const finer: Gap[] = [];
+      for (const gap of gaps) finer.push(...(gap.slack >= typical ? this.split(gap) : [gap]));
       if (finer.length === gaps.length) break;
       gaps = finer;
     }
-    return gaps.flatMap(({ pieces }) => pieces);
+    const pieces: Piece[] = [];
+    for (const gap of gaps) pieces.push(...gap.pieces);
+    return pieces;
   }
 
   /** The user's points that lie inside the extent, and one on each side of the mode that has none. */
@@ -95,11 +101,12 @@ export class HatBuilder {
 
   private gap(left: Tangent | undefined, right: Tangent | undefined): Gap {
     const border = left && right ? this.crossing(left, right) : this.outline.extent[left ? 1 : 0];
-    const pieces = [left, right].flatMap((tangent) =>
-      tangent && tangent.x !== border ? this.piece(tangent, border) : [],
-    );
-    const slack = pieces.reduce((sum, { area, squeeze }) => sum + area * (1 - squeeze), 0);
-    return { left, right, pieces, slack };
+    const pieces: Piece[] = [];
+    if (left && left.x !== border) pieces.push(this.piece(left, border));
+    if (right && right.x !== border) pieces.push(this.piece(right, border));
+    const area = pieces.reduce((sum, piece) => sum + piece.area, 0);
+    const slack = pieces.reduce((sum, piece) => sum + piece.area * (1 - piece.squeeze), 0);
+    return { left, right, pieces, area, slack };
   }
 
   /** Where two tangents meet. Each lies above the density everywhere, so an error here costs only tightness. */

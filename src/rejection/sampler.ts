@@ -12,9 +12,6 @@ const ADVICE = 'Rejection would be biased on it. Use pinv, hinv or inverse.';
  * at the least, and then asks again, so how the work is cut into calls changes nothing.
  */
 export abstract class RejectionSampler extends BaseSampler {
-  /** What else than the source could explain endless rejection, as a sentence with a leading space. */
-  protected abstract readonly otherCause: string;
-
   /** One trial: its variate, or NaN. */
   protected abstract attempt(source: BaseSource): number;
   /** Some trials, whose variates go to `out` from `done` on. Returns the number of variates, and that of trials. */
@@ -33,17 +30,20 @@ export abstract class RejectionSampler extends BaseSampler {
     requirePseudo(this.method, source, ADVICE);
     for (let done = 0, rejections = 0; done < out.length;) {
       const [accepted, trials] = this.attemptMany(out, done, source);
+      // The user's own functions have run, and they may have switched the source.
+      requirePseudo(this.method, source, ADVICE);
       done += accepted;
       rejections = accepted > 0 ? 0 : rejections + trials;
       if (rejections >= MAX_REJECTIONS) throw this.stuck();
     }
   }
 
-  private stuck(): VariatesError {
+  /** The error for endless rejection. */
+  protected stuck(): VariatesError {
     return new VariatesError(
       'INVALID_SOURCE',
       `${this.method} rejected ${MAX_REJECTIONS} trials in a row. Give a source whose values are independent and ` +
-        `uniform, such as mt19937().${this.otherCause}`,
+        `uniform, such as mt19937().`,
     );
   }
 }

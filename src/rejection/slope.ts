@@ -1,15 +1,14 @@
 import { nextUp, ulp } from '../core/doubles.js';
 import { show, VariatesError } from '../core/errors.js';
 import type { ContinuousWith } from '../core/types.js';
-import { TOLERANCE } from './density.js';
 import type { Outline } from './outline.js';
 
 /** A derivative is about peak ÷ scale, and its formula often squares the scale. Beyond these, one of them is lost. */
 const WIDEST_DERIVATIVE = 1e250;
 const WIDEST_SCALE = 1e150;
 /** The first step of a difference, as a share of the distance over which the density changes. */
-const FIRST_STEP = 2 ** -12;
-const SHRINKINGS = 4;
+const FIRST_STEP = 2 ** -4;
+const SHRINKINGS = 6;
 
 /** A density's value at x, and the derivative of its logarithm. */
 export interface Tangent {
@@ -22,14 +21,14 @@ function isWithin(value: number, widest: number): boolean {
   return value > 1 / widest && value < widest;
 }
 
-/** A central difference. Its step shrinks if a kink lies within it. */
+/** A central difference. Its step shrinks until the density bends too little within it to rise above the tangent. */
 function slopeByDifference({ density, extent, scale }: Outline, x: number, height: number): number {
   const room = Math.min(scale + Math.abs(x - density.mode), x - extent[0], extent[1] - x);
   for (let step = room * FIRST_STEP, tries = 0; ; step /= 16, tries++) {
     const reach = Math.min(Math.max(step, ulp(x)), room);
     const rise = Math.log(density.at(x + reach) / height);
     const fall = Math.log(density.at(x - reach) / height);
-    if (Math.abs(rise + fall) < TOLERANCE / 2 || tries === SHRINKINGS) return (rise - fall) / (x + reach - (x - reach));
+    if (Math.abs(rise + fall) < density.tolerance / 2 || tries === SHRINKINGS) return (rise - fall) / (x + reach - (x - reach));
   }
 }
 

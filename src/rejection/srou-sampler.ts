@@ -4,16 +4,20 @@ import type { Range } from '../core/types.js';
 import { BLOCK_LENGTH, MIN_KERNEL_BATCH } from '../kernels/loader.js';
 import { NO_WARNINGS } from '../sampling/sampler.js';
 import type { BaseSource } from '../sources/base.js';
-import { type RelativeDensity, TOLERANCE } from './density.js';
+import type { RelativeDensity } from './density.js';
 import { RejectionSampler } from './sampler.js';
+import { HIGHEST, measureSides, TOP, wrongMode } from './sides.js';
 
-/** A side that is said to be empty is tried at this share of the rectangle's width. */
-const NEAREST_TEST = 2 ** -10;
+/** Shares of the rectangle's width: where the mode is tested, and where a side that is said to be empty is. */
+const MODE_TEST = 2 ** -6;
+const EMPTY_TEST = 2 ** -10;
+/** With a rectangle this many times too wide, long runs of rejections are no fault of the source. */
+const FAR_TOO_WIDE = 100;
 
-export function wrongMode(mode: number, higher: number): VariatesError {
+export function wrongArea(mode: number): VariatesError {
   return new VariatesError(
-    'INVALID_DISTRIBUTION',
-    `pdf is higher at x = ${higher} than at the mode, ${mode}. Correct the mode, or use pinv, which needs none.`,
+    'INVALID_ARGUMENT',
+    `area is far from the integral of pdf around its mode, ${mode}. Correct it, or leave it out.`,
   );
 }
 
@@ -24,10 +28,12 @@ export function wrongMode(mode: number, higher: number): VariatesError {
 export class SrouSampler extends RejectionSampler {
   readonly method = 'srou';
   readonly warnings = NO_WARNINGS;
-  protected readonly otherCause = ' If it is one, then area is far above the integral of pdf, or the mode is far off.';
   private readonly density: RelativeDensity;
+  private readonly range: Range;
   private readonly below: number;
   private readonly above: number;
+  /** How far rounding may put a point outside those sides. */
+  private readonly margin: number;
   /** The range, less any far tail where the formula was seen to overflow. That saves time, and changes no draw. */
   private low: number;
   private high: number;
@@ -35,21 +41,36 @@ export class SrouSampler extends RejectionSampler {
   constructor(density: RelativeDensity, range: Range, below: number, above: number) {
     super();
     this.density = density;
+    this.range = range;
     this.below = below;
     this.above = above;
-    this.low = range[0];
-    this.high = range[1];
+    this.margin = density.tolerance * (below + above);
+    this.low = Math.max(range[0], -Number.MAX_VALUE);
+    this.high = Math.min(range[1], Number.MAX_VALUE);
   }
 
-  /** No trial falls on a side that `cdfAtMode` calls empty, so none could show it to be wrong. This does. */
-  checkSides(): void {
-    const nearest = NEAREST_TEST * (this.below + this.above);
-    this.densityAt(this.density.mode - Math.max(2 * this.below, nearest));
-    this.densityAt(this.density.mode + Math.max(2 * this.above, nearest));
+  /** Tests the mode at once, and the sides too: no trial falls on one that `cdfAtMode` calls empty. */
+  spotCheck(testsSides: boolean): void {
+    const { density, below, above } = this;
+    const width = below + above;
+    this.densityAt(density.mode - MODE_TEST * width);
+    this.densityAt(density.mode + MODE_TEST * width);
+    if (!testsSides) return;
+    this.densityAt(density.mode - Math.max(2 * below, EMPTY_TEST * width));
+    this.densityAt(density.mode + Math.max(2 * above, EMPTY_TEST * width));
+  }
+
+  /** A far wrong mode or area makes every trial miss the mass, so those are ruled out before the source is blamed. */
+  protected override stuck(): VariatesError {
+    const { density } = this;
+    const [below, above] = measureSides(density, this.range);
+    return this.below + this.above > FAR_TOO_WIDE * (below + above) ? wrongArea(density.mode) : super.stuck();
   }
 
   protected attempt(source: BaseSource): number {
-    return this.judge(source.next(), source.next());
+    const u = TOP * (1 - source.next());
+    const x = this.ratio(u, source.next());
+    return u * u <= this.densityAt(x) ? x : NaN;
   }
 
   protected attemptMany(out: Float64Array, done: number, source: BaseSource): [number, number] {
@@ -59,31 +80,30 @@ export class SrouSampler extends RejectionSampler {
     const part = source.fill(out.subarray(done, done + 2 * trials));
     let accepted = 0;
     for (let i = 0; i < part.length; i += 2) {
-      const x = this.judge(part[i], part[i + 1]);
+      const u = TOP * (1 - part[i]);
+      const x = this.ratio(u, part[i + 1]);
+      // Writing every x, and keeping some, avoids a branch that could not be predicted.
       part[accepted] = x;
-      accepted += +!Number.isNaN(x);
+      accepted += +(u * u <= this.densityAt(x));
     }
     return [accepted, trials];
   }
 
-  /** The x of the rectangle's point at these two uniforms, if it lies in the region; else NaN. */
-  private judge(first: number, second: number): number {
-    const u = 1 - first;
-    const x = this.density.mode + (second * this.above - (1 - second) * this.below) / u;
-    return u * u <= this.densityAt(x) ? x : NaN;
+  /** The x of the rectangle's point at height u, and this share of the way across. */
+  private ratio(u: number, across: number): number {
+    return this.density.mode + (across * this.above - (1 - across) * this.below) / u;
   }
 
   /** The density, which is checked against all that the rectangle assumes. */
   private densityAt(x: number): number {
-    if (!(x >= this.low && x <= this.high && Number.isFinite(x))) return 0;
-    const { density, below, above } = this;
+    if (!(x >= this.low && x <= this.high)) return 0;
+    const { density, below, above, margin } = this;
     const value = density.at(x);
     const v = (x - density.mode) * Math.sqrt(value);
-    const margin = TOLERANCE * (below + above);
-    if (value <= 1 + TOLERANCE && v >= -below - margin && v <= above + margin) return value;
+    if (value <= HIGHEST && v >= -below - margin && v <= above + margin) return value;
     if (value < 0) throw density.fault(x);
     if (!(value < Infinity)) return this.excuseOverflow(x);
-    if (value > 1 + TOLERANCE) throw wrongMode(density.mode, x);
+    if (value > HIGHEST) throw wrongMode(density.mode, x);
     throw new VariatesError(
       'INVALID_DISTRIBUTION',
       `At x = ${x}, pdf is too high for srou. Either area is too small, or cdfAtMode is wrong, or the density is ` +
@@ -96,7 +116,7 @@ export class SrouSampler extends RejectionSampler {
     const { density } = this;
     const [edge] = findBoundary(density.mode, x, (inner) => density.at(inner) < Infinity);
     const beyond = density.at(edge) * Math.max(Math.abs(edge - density.mode) / (this.below + this.above), 1);
-    if (!(beyond <= TOLERANCE)) throw density.fault(x);
+    if (!(beyond <= density.tolerance)) throw density.fault(x);
     if (x < density.mode) this.low = edge;
     else this.high = edge;
     return 0;

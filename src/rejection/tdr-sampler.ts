@@ -2,7 +2,6 @@ import { clamp } from '../core/doubles.js';
 import { type Band, HatTable } from '../kernels/hat.js';
 import { BLOCK_LENGTH, copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js';
 import type { BaseSource } from '../sources/base.js';
-import { notConcave } from './density.js';
 import { hatAt, type Piece } from './hat.js';
 import type { Outline } from './outline.js';
 import { RejectionSampler } from './sampler.js';
@@ -15,7 +14,6 @@ import type { Transform } from './transform.js';
 export class TdrSampler extends RejectionSampler {
   readonly method = 'tdr';
   readonly warnings: readonly string[];
-  protected readonly otherCause = '';
   private readonly outline: Outline;
   private readonly transform: Transform;
   private readonly table: HatTable;
@@ -83,7 +81,7 @@ export class TdrSampler extends RejectionSampler {
     for (let i = 0; i < trials.length; i += 3) {
       const slot = trials[i];
       const v = trials[i + 2];
-      out[slot] = this.judge(trials[i + 1], v < 0 ? source.next() : v);
+      out[slot] = this.judge(trials[i + 1], v > 1 ? source.next() : v);
       if (!Number.isNaN(out[slot])) continue;
       if (rejected > 0) out.copyWithin(unmoved - rejected, unmoved, slot);
       rejected++;
@@ -102,8 +100,8 @@ export class TdrSampler extends RejectionSampler {
     const squeeze = hat * piece.squeeze;
     const value = outline.density.at(x);
     if (!(value >= 0 && value < Infinity)) throw outline.density.fault(x);
-    if (outline.exceeds(value, hat, x)) throw notConcave('tdr', `it rises above its tangent at x = ${x}`);
-    if (outline.exceeds(squeeze, value, x)) throw notConcave('tdr', `it sags too far at x = ${x}`);
+    if (outline.exceeds(value, hat, x)) throw outline.density.notConcave(`it rises above its tangent at x = ${x}`);
+    if (outline.exceeds(squeeze, value, x)) throw outline.density.notConcave(`it sags too far at x = ${x}`);
     return squeeze + v * (hat - squeeze) < value ? x : NaN;
   }
 }

@@ -4,7 +4,9 @@ import { invalidArgument, VariatesError } from '../core/errors.js';
 import type { ContinuousWith, DomainOptions, Sampler } from '../core/types.js';
 import { RelativeDensity } from './density.js';
 import { HatBuilder, MAX_POINTS, squeezeHatRatio } from './hat.js';
-import { Outline, study } from './outline.js';
+import { findMode } from './mode.js';
+import { Outline } from './outline.js';
+import { checkShape } from './shape.js';
 import { tangentsOf } from './slope.js';
 import { TdrSampler } from './tdr-sampler.js';
 import { INVERSE_ROOT, LOGARITHM } from './transform.js';
@@ -42,9 +44,8 @@ export function tdr(distribution: ContinuousWith<'pdf' | 'dpdf'>, options: TdrOp
   const range = continuousRange(distribution, domain);
   const transform = c === 0 ? LOGARITHM : INVERSE_ROOT;
 
-  const findings = study('tdr', distribution, range);
-  const outline = new Outline(new RelativeDensity('tdr', distribution, range, findings.mass.mode), range);
-  outline.checkConcave('tdr', transform, findings);
+  const outline = new Outline(new RelativeDensity('tdr', distribution, range, findMode(distribution, range)), range);
+  checkShape(outline, transform, distribution, range);
   const pieces = new HatBuilder(outline, transform, tangentsOf(distribution, outline)).build(points, target);
 
   const ratio = squeezeHatRatio(pieces);

@@ -9,8 +9,10 @@ interface Grid {
   readonly share: number;
 }
 
-/** From 0 and from each finite end: some 33,000 probes out to 2^53. */
-const FINE: Grid = { dense: 4096, share: 2 ** -10 };
+/** From 0 and from each finite end: some 92,000 probes out to 2^53. */
+const FINE: Grid = { dense: 2 ** 16, share: 2 ** -10 };
+/** Where those find nothing: some 2.5 million. */
+const DEEP: Grid = { dense: 2 ** 20, share: 2 ** -16 };
 /** Around a peak or a hint, as far out as it is the finer of the two. */
 const LOCAL: Grid = { dense: 16, share: 2 ** -3 };
 /** A probe is a peak if it tops this many on each side. One would not do, since a pmf may be 0 at every other k. */
@@ -20,7 +22,9 @@ const CLIMB_POINTS = 4;
 /** After this many overflows in a row beyond the mass, the formula has nothing more to tell. */
 const MOST_OVERFLOWS = 16;
 /** A pmf whose cost grows with k, such as one with a loop for k!, would never reach 2^53. */
-const PATIENCE_MS = 500;
+const PATIENCE_MS = 1000;
+/** The clock is read once in this many probes. */
+const CLOCK_PERIOD = 16;
 
 /** A positive value of the pmf, which stands for `span` integers. */
 export interface Probe {
@@ -53,7 +57,9 @@ export class Survey {
       for (const side of [1, -1]) this.climbPeaks(origin, side);
     }
     this.probeRoundNumbers();
-    if (this.probes.length === 0 && this.firstOverflow) throw badProbability(...this.firstOverflow);
+    if (this.probes.length > 0) return;
+    if (this.firstOverflow) throw badProbability(...this.firstOverflow);
+    this.searchDeeper();
   }
 
   /** The distance between the fine probes near k. */
@@ -110,7 +116,7 @@ export class Survey {
       points.push(k);
       values.push(isMass(before) ? before : 0);
       overflows = before < Infinity ? 0 : overflows + 1;
-      const isLate = before === 0 && points.length % PEAK_WINDOW === 0 && performance.now() > this.deadline;
+      const isLate = before === 0 && points.length % CLOCK_PERIOD === 0 && performance.now() > this.deadline;
       if (this.probes.length === 0 || !(isLate || overflows >= MOST_OVERFLOWS)) continue;
       if (isLate) this.warnings.push(`The pmf is slow, so the search for mass ended at ${k}. Give a support.`);
       this.reach[side > 0 ? 1 : 0] = k;
@@ -142,10 +148,27 @@ export class Survey {
 
   /** People put single values at round numbers: those of two significant digits, and the powers of two. */
   private probeRoundNumbers(): void {
+    const known = this.probes.length;
     for (const side of [1, -1]) {
       for (let power = 2; power < Number.MAX_SAFE_INTEGER; power *= 2) this.probe(side * power);
       for (let power = 100; power < Number.MAX_SAFE_INTEGER; power *= 10) {
         for (let digits = 10; digits < 100; digits++) this.probe(side * digits * power);
+      }
+    }
+    // A part that only these have met may be wide, and its width must be known before it is read.
+    const top = this.probes.reduce((best, { value }, i) => (value > this.probes[best].value ? i : best), 0);
+    if (top >= known && top < this.probes.length) this.lookAround(this.probes[top].k);
+  }
+
+  private searchDeeper(): void {
+    for (let distance = FINE.dense, count = 0; distance < 2 ** 53; distance += stepOf(DEEP, distance)) {
+      if (++count % CLOCK_PERIOD === 0 && performance.now() > this.deadline) break;
+      for (const origin of this.origins) {
+        for (let side = -1; side <= 1; side += 2) {
+          const k = origin + side * distance;
+          const value = this.read(k);
+          if (isMass(value)) return this.lookAround(this.climb(k, value));
+        }
       }
     }
   }

@@ -5,7 +5,7 @@ import { exactWithin } from '../../inversion/exact.js';
 import type { Weights } from '../weights.js';
 import { spansOfMass } from './quantiles.js';
 import { type Findings, levelBelow, PAGE_LENGTH, searchMass } from './search.js';
-import { gather, largestOf, readStretch } from './stretch.js';
+import { forEachMass, gather, largestOf, readStretch, type Stretch } from './stretch.js';
 
 /** The most values of a pmf in one table: about a second of calls. */
 export const MAX_TABULATED = 2 ** 24;
@@ -18,15 +18,38 @@ export function tooWide(uResolution: number): VariatesError {
   );
 }
 
-function readSpans(distribution: Discrete, spans: readonly Range[], uResolution: number): Findings {
-  const stretches = spans.map(([from, to]) => readStretch(distribution, from, to));
-  const peak = stretches.reduce((largest, stretch) => Math.max(largest, largestOf(stretch)), 0);
-  return { stretches, level: levelBelow(peak, uResolution), warnings: [] };
+function peakOf(stretches: readonly Stretch[]): number {
+  return stretches.reduce((largest, stretch) => Math.max(largest, largestOf(stretch)), 0);
 }
 
-/** A truncation may lie far in the upper tail, where only an `sf` can tell the quantiles. */
-function hasQuantiles({ cdf, sf, ppf }: Discrete, domain: Range | undefined): boolean {
-  return domain === undefined ? Boolean(cdf ?? ppf) : Boolean(cdf && sf);
+function readSpans(distribution: Discrete, spans: readonly Range[], uResolution: number): Findings {
+  const stretches = spans.map(([from, to]) => readStretch(distribution, from, to));
+  return { stretches, level: levelBelow(peakOf(stretches), uResolution), warnings: [] };
+}
+
+/** What `find` gives, or undefined if it fails in a way that another route to the mass may avoid. */
+function attempt<Result>(find: () => Result): { result: Result } | undefined {
+  try {
+    return { result: find() };
+  } catch (error) {
+    if (error instanceof VariatesError) return undefined;
+    throw error;
+  }
+}
+
+function massOf({ stretches }: Findings): number {
+  let mass = 0;
+  forEachMass(stretches, (_, value) => (mass += value));
+  return mass;
+}
+
+/** Whether the pmf has mass that matters just outside what was read, as it has if the CDF belongs to another law. */
+function isCutShort(distribution: Discrete, [low, high]: Range, found: Findings, uResolution: number): boolean {
+  const last = found.stretches[found.stretches.length - 1];
+  const most = uResolution * massOf(found);
+  return [found.stretches[0].from - 1, last.from + last.values.length].some(
+    (k) => k >= low && k <= high && distribution.pmf(k) > most,
+  );
 }
 
 function findMass(
@@ -36,13 +59,31 @@ function findMass(
   maxLength: number,
 ): Findings | undefined {
   const range = discreteRange(distribution, domain);
-  const useQuantiles = hasQuantiles(distribution, domain);
-  if (range.every(Number.isSafeInteger) && range[1] - range[0] < (useQuantiles ? PAGE_LENGTH : maxLength)) {
-    return readSpans(distribution, [range], uResolution);
-  }
-  if (!useQuantiles) return searchMass(distribution, range, uResolution, maxLength);
-  const spans = spansOfMass(exactWithin(distribution, domain, uResolution), uResolution, maxLength);
-  return spans && readSpans(distribution, spans, uResolution);
+  const length = range.every(Number.isSafeInteger) ? range[1] - range[0] + 1 : Infinity;
+  const fromPmf = (): Findings | undefined =>
+    length <= maxLength
+      ? readSpans(distribution, [range], uResolution)
+      : searchMass(distribution, range, uResolution, maxLength);
+  const { cdf, sf, ppf } = distribution;
+  // A truncation may lie far in the upper tail, where only an `sf` can tell the quantiles.
+  const hasQuantiles = domain === undefined ? (cdf ?? ppf) : cdf && sf;
+  if (!hasQuantiles || length <= PAGE_LENGTH) return fromPmf();
+
+  // A bare cdf is often a sum over k, too slow to solve far out. Beside it, a pmf that adds up to 1 is complete.
+  const direct = ppf || domain ? undefined : attempt(fromPmf)?.result;
+  if (direct && Math.abs(massOf(direct) - 1) <= uResolution) return direct;
+
+  const spans = attempt(() => spansOfMass(exactWithin(distribution, domain, uResolution), uResolution, maxLength));
+  if (!spans) return fromPmf();
+  const found = spans.result && readSpans(distribution, spans.result, uResolution);
+  return found && isCutShort(distribution, range, found, uResolution) ? fromPmf() : found;
+}
+
+/** A subnormal value has lost digits, and a value that underflows to 0 has lost them all. */
+function underflowWarnings({ stretches }: Findings, uResolution: number): string[] {
+  const peak = peakOf(stretches);
+  if (Number.MIN_VALUE / peak <= uResolution) return [];
+  return [`The pmf is at most ${peak}, where doubles have too few digits for the resolution. Scale it up.`];
 }
 
 /** The pmf's values, less tails that hold under `uResolution`. Undefined if there are more than `maxLength`. */
@@ -54,8 +95,8 @@ export function tabulate(
 ): Weights | undefined {
   const found = findMass(distribution, domain, uResolution, maxLength);
   if (!found) return undefined;
-  const weights = gather(found.stretches, found.level, found.warnings);
-  if (weights) return weights;
+  const weights = gather(found.stretches, found.level, [...found.warnings, ...underflowWarnings(found, uResolution)]);
+  if (weights) return { ...weights, cdf: domain ? undefined : distribution.cdf?.bind(distribution) };
   throw new VariatesError(
     'INVALID_DISTRIBUTION',
     `The pmf is 0 wherever it was tried in ${show(discreteRange(distribution, domain))}. ` +
