@@ -31,7 +31,10 @@ for (const { method, peer } of METHODS) {
       {
         fill: js(() => sampler.fill(out, source)),
         sample: js(() => sampler.sample(BATCH, source)),
-        SciPy: python(`${pythonSetup(peer, count)}sampler = Method(weights, random_state=rng)`, `sampler.rvs(${BATCH})`),
+        SciPy: python(
+          `${pythonSetup(peer, count)}sampler = Method(weights, random_state=rng)`,
+          `sampler.rvs(${BATCH})`,
+        ),
       },
       { per: BATCH },
     );
@@ -53,10 +56,18 @@ for (const { method, peer } of METHODS) {
   for (const count of [1e5, 1e6, 1e7]) {
     const weights = weightsOf(count);
     const times = await race(
-      { variates: js(() => method(weights)), SciPy: python(pythonSetup(peer, count), 'Method(weights, random_state=rng)') },
+      {
+        variates: js(() => method(weights)),
+        SciPy: python(pythonSetup(peer, count), 'Method(weights, random_state=rng)'),
+      },
       { per: count, rounds: 3 },
     );
-    setUp.push({ Method: method.name, Weights: count.toLocaleString('en'), ...times, Ratio: ratio(times.SciPy, times.variates) });
+    setUp.push({
+      Method: method.name,
+      Weights: count.toLocaleString('en'),
+      ...times,
+      Ratio: ratio(times.SciPy, times.variates),
+    });
   }
 }
 

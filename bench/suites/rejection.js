@@ -12,7 +12,12 @@ const { exp } = Math;
 const CASES = [
   {
     name: 'normal',
-    law: { pdf: (x) => exp((-x * x) / 2), dpdf: (x) => -x * exp((-x * x) / 2), support: [-Infinity, Infinity], mode: 0 },
+    law: {
+      pdf: (x) => exp((-x * x) / 2),
+      dpdf: (x) => -x * exp((-x * x) / 2),
+      support: [-Infinity, Infinity],
+      mode: 0,
+    },
     area: Math.sqrt(2 * Math.PI),
     pdf: 'exp(-x * x / 2)',
     dpdf: '-x * exp(-x * x / 2)',
@@ -32,7 +37,7 @@ const CASES = [
       support: [0, 1],
       mode: 0.6,
     },
-    area: 0.6199,
+    area: 0.619879,
     pdf: 'x ** 0.3 * (1 - x) ** 0.2',
     dpdf: '(0.3 - 0.5 * x) * x ** -0.7 * (1 - x) ** -0.8 if 0 < x < 1 else (inf if x == 0 else -inf)',
   },
@@ -46,7 +51,12 @@ const CASES = [
 ];
 
 const METHODS = [
-  { name: 'tdr', batch: BATCH, build: ({ law }) => tdr(law), peer: ({ law }) => `TransformedDensityRejection(Law, mode=${law.mode}` },
+  {
+    name: 'tdr',
+    batch: BATCH,
+    build: ({ law }) => tdr(law),
+    peer: ({ law }) => `TransformedDensityRejection(Law, mode=${law.mode}`,
+  },
   {
     name: 'srou',
     batch: SROU_BATCH,

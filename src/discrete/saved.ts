@@ -24,7 +24,10 @@ function readNumbers(saved: Fields, field: string, isValid: (x: number, index: n
 function readGuide(saved: Fields, low: number): GuideLookup {
   const cdf = readNumbers(saved, 'cdf', (p) => p >= 0);
   expect(cdf[cdf.length - 1] === 1 && cdf.every((p, i) => i === 0 || p >= cdf[i - 1]), 'cdf');
-  return new GuideLookup(guideTable(cdf.length, (memory) => memory.set(cdf)), low);
+  return new GuideLookup(
+    guideTable(cdf.length, (memory) => memory.set(cdf)),
+    low,
+  );
 }
 
 function readAlias(saved: Fields, low: number, outcomes: Float64Array | undefined): AliasLookup {

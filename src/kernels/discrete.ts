@@ -64,7 +64,15 @@ export class GuideLookup extends IntegerLookup {
   }
 
   protected run(loaded: Kernel<Exports>, address: number, count: number): void {
-    loaded.mapGuide(address, address + this.table.guideOffset, this.table.cells, this.low, 2 ** 52, SCRATCH_ADDRESS, count);
+    loaded.mapGuide(
+      address,
+      address + this.table.guideOffset,
+      this.table.cells,
+      this.low,
+      2 ** 52,
+      SCRATCH_ADDRESS,
+      count,
+    );
   }
 }
 

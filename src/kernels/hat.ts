@@ -103,7 +103,18 @@ export class HatTable {
     const { length, guideOffset, cells } = this.table;
     const cdf = this.resident.locate(heap);
     const rows = cdf + 8 * length;
-    const slots = sift(cdf, rows, cdf + guideOffset, cells, this.sure, this.low, this.high, 2 ** 52, SCRATCH_ADDRESS, count);
+    const slots = sift(
+      cdf,
+      rows,
+      cdf + guideOffset,
+      cells,
+      this.sure,
+      this.low,
+      this.high,
+      2 ** 52,
+      SCRATCH_ADDRESS,
+      count,
+    );
     const list = SCRATCH_ADDRESS / 8;
     const trials = new Array<number>(heap.doubles[list]);
     for (let i = 0; i < trials.length; i++) trials[i] = heap.doubles[list + 1 + i];

@@ -23,7 +23,8 @@ export function finitePart([low, high]: Range): Range {
 export function edgeOf(inside: number, end: number, holds: (x: number) => boolean): number {
   if (holds(end)) return end;
   // Halving the distance first keeps clear of x = 0, where a formula such as x / sinh(x) has no value.
-  const at = (half: number): number => (end > inside ? Math.min(inside + half + half, end) : Math.max(inside - half - half, end));
+  const at = (half: number): number =>
+    end > inside ? Math.min(inside + half + half, end) : Math.max(inside - half - half, end);
   const whole = Math.abs(end / 2 - inside / 2);
   const [near, far] = findBoundary(0, whole, (half) => holds(at(half)));
   return findBoundary(at(near), far === whole ? end : at(far), holds)[0];

@@ -21,7 +21,8 @@ let ladder: number[] | undefined;
 function buildLadder(): number[] {
   const distances = [];
   let distance = 0;
-  while (distance < FINE_REACH) distances.push((distance += Math.min((0.5 + distance) * FINE_SHARE, LONGEST_FINE_STEP)));
+  while (distance < FINE_REACH)
+    distances.push((distance += Math.min((0.5 + distance) * FINE_SHARE, LONGEST_FINE_STEP)));
   for (const [end, factor] of COARSE_STAGES) while (distance < end) distances.push((distance *= factor));
   return distances;
 }
@@ -49,7 +50,7 @@ function around(center: number, unit: number, distances: readonly number[], [low
 /** Merges two rising lists, and drops repeats. */
 function merge(a: readonly number[], b: readonly number[]): number[] {
   const merged = [];
-  for (let i = 0, j = 0, last = NaN; i < a.length || j < b.length; ) {
+  for (let i = 0, j = 0, last = NaN; i < a.length || j < b.length;) {
     const x = j === b.length || (i < a.length && a[i] < b[j]) ? a[i++] : b[j++];
     if (x !== last) merged.push((last = x));
   }

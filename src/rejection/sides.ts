@@ -49,4 +49,3 @@ export function measureSides(density: RelativeDensity, range: Range, cdfAtMode?:
   // The density falls away from its top, so the higher end of each step bounds it.
   return areas(profile, mode, (a, b) => Math.max(a, b) * HIGHEST);
 }
-

@@ -28,7 +28,8 @@ function slopeByDifference({ density, extent, scale }: Outline, x: number, heigh
     const reach = Math.min(Math.max(step, ulp(x)), room);
     const rise = Math.log(density.at(x + reach) / height);
     const fall = Math.log(density.at(x - reach) / height);
-    if (Math.abs(rise + fall) < density.tolerance / 2 || tries === SHRINKINGS) return (rise - fall) / (x + reach - (x - reach));
+    if (Math.abs(rise + fall) < density.tolerance / 2 || tries === SHRINKINGS)
+      return (rise - fall) / (x + reach - (x - reach));
   }
 }
 

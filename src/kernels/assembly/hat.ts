@@ -65,7 +65,10 @@ function invert(cdf: usize, rows: usize, guide: usize, cells: f64, low: f64, hig
     const shapeA = v128.load(a, 16);
     const shapeB = v128.load(b, 16);
     const along = f64x2.sub(u, f64x2.shuffle(startA, startB, 0, 2));
-    const height = f64x2.add(f64x2.shuffle(shapeA, shapeB, 0, 2), f64x2.mul(f64x2.shuffle(shapeA, shapeB, 1, 3), along));
+    const height = f64x2.add(
+      f64x2.shuffle(shapeA, shapeB, 0, 2),
+      f64x2.mul(f64x2.shuffle(shapeA, shapeB, 1, 3), along),
+    );
     const x = f64x2.add(f64x2.shuffle(startA, startB, 1, 3), f64x2.div(along, height));
     v128.store(at, f64x2.pmin(f64x2.pmax(x, least), most));
   }
