@@ -111,6 +111,11 @@ describe.each(Object.entries(CASES))('with no hint, pinv finds %s', (_, cases) =
   test.each(cases)('%s', (_, distribution, truth) => expectPromise(pinv(distribution), (x) => truth.cdf(x), 1e-10));
 });
 
+test('a step sits on the round number, where an ulp holds more than the resolution', () => {
+  const inverter = pinv({ pdf: (x) => box(x, 0, 1) + box(x, 1e7, 1e7 + 1) }, { breakpoints: [1e7] });
+  expect(inverter.cdf(2)).toBeCloseTo(0.5, 11);
+});
+
 describe('options', () => {
   test.each([
     [3, 1e-14],

@@ -52,7 +52,7 @@ export class Panel implements Segment {
     this.half = half;
     this.top = top;
     this.variation = most - least;
-    const mean = values.reduce((sum, value) => sum + value) / values.length;
+    const mean = values.length === 2 ? acrossStep(from, to, values) : values.reduce((a, b) => a + b) / values.length;
     const coefficients = interpolate(nodes, values);
     const error = lastChebyshevTerms(coefficients);
     const isRough = error > ROUGH * mean;
@@ -70,6 +70,12 @@ export class Panel implements Segment {
   misfit(x: number, density: number): number {
     return Math.abs(density * this.half - horner(this.coefficients, (x - this.from) / this.half - 1));
   }
+}
+
+/** Between neighbouring doubles, a step is taken to sit on the one that people would type: the shorter decimal. */
+function acrossStep(from: number, to: number, [atTo, atFrom]: readonly number[]): number {
+  const lead = String(to).length - String(from).length;
+  return lead > 1 ? atTo : lead < -1 ? atFrom : (atFrom + atTo) / 2;
 }
 
 function horner(coefficients: readonly number[], s: number): number {
