@@ -33,7 +33,7 @@ export const fisherF = /* @__PURE__ */ defineFamily<FisherFParameters, Unimodal<
     return continuous({
       support: [0, Infinity],
       ...densityFromKernel(integral, identity, identity),
-      score: (x) => (a - 1) / x - (a + b) / (unit + x),
+      score: (x) => ((a - 1) * (unit / (unit + x))) / x - (b + 1) / (unit + x),
       lowEnd: {
         power: a - 1,
         factor: Math.exp(-a * Math.log(unit) - new BetaIntegral(a, b).logBeta()),

@@ -2,6 +2,7 @@ import { checkPositive } from '../core/arguments.js';
 import { continuous } from './family/continuous.js';
 import { defineFamily } from './family/define.js';
 import { tailsFromHazard } from './family/hazard.js';
+import { logRatio } from './family/ratio.js';
 import { momentsOfPanels } from './quadrature/moments.js';
 import { cutIntoPanels } from './quadrature/panels.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
@@ -48,9 +49,7 @@ export const generalizedExponential = /* @__PURE__ */ defineFamily<
       }
       return x;
     };
-    // At the mode, the hazard's slope equals its square. This is the share of b that the hazard has gained there.
-    const riseAtMode = (2 * (c - (a / b) * a)) / (2 * a + c + Math.sqrt(c) * Math.sqrt(c + 4 * (a + b)));
-    const mode = riseAtMode > 0 ? -Math.log1p(-riseAtMode) / c : 0;
+    const mode = modeOf(a, b, c);
     const logpdf = (x: number): number => Math.log(hazard(x)) - cumulative(x);
     return continuous({
       support: [0, Infinity],
@@ -62,6 +61,15 @@ export const generalizedExponential = /* @__PURE__ */ defineFamily<
     });
   },
 );
+
+/** At the mode, the hazard's slope, b c exp(−c x), equals its square. */
+function modeOf(a: number, b: number, c: number): number {
+  // The share of b that the hazard has gained there.
+  const rise = (2 * (c - (a / b) * a)) / (2 * a + c + Math.sqrt(c) * Math.sqrt(c + 4 * (a + b)));
+  if (rise < 0.5) return rise > 0 ? -Math.log1p(-rise) / c : 0;
+  const hazard = a + b * rise;
+  return (Math.log(b / hazard) + logRatio(c, hazard)) / c;
+}
 
 /** The terms that the series below needs for t < 1, since 1 / 20! is under an ulp. */
 const RISE_TERMS = 19;

@@ -49,7 +49,7 @@ export const generalizedNormal = /* @__PURE__ */ defineFamily<
         ...symmetricTails(
           (offset) => (offset < flatUntil ? 1 - offset / halfArea : integral.tails(power(offset)).upper),
           (both) =>
-            1 - both < flatUntil / halfArea
+            1 - both <= flatUntil / halfArea
               ? (1 - both) * halfArea
               : fromRatioPower(invert(integral, 'upper', both), scale, shape),
         ),

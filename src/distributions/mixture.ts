@@ -116,17 +116,18 @@ function mixDensities(weights: readonly number[], densities: readonly Density[])
       0,
     );
   };
-  return {
-    value,
-    log,
-    slopes: {
-      value: average(
-        weights,
-        slopes.map((slope) => slope.value),
-      ),
-      log: score,
-    },
+  const meanSlope = average(
+    weights,
+    slopes.map((slope) => slope.value),
+  );
+  const slope = (x: number): number => {
+    const mean = meanSlope(x);
+    if (!Number.isNaN(mean)) return mean;
+    // Infinite slopes of both signs meet at a pole, and the pole's is the steeper.
+    const terms = logTerms(x);
+    return slopes[terms.indexOf(Math.max(...terms))]?.value(x) ?? NaN;
   };
+  return { value, log, slopes: { value: slope, log: score } };
 }
 
 /** log Σ exp(term). */

@@ -37,13 +37,14 @@ export function truncate(distribution: Continuous | Discrete, range: Range): Con
 }
 
 function renormalize(law: Law, cdf: RealFunction, support: Range, landmarks: readonly number[]): Partial<Law> {
-  const { logUnit, total, below, above, moments } = restrictMass(law, cdf, support, landmarks);
+  const { logUnit, logDensity, total, below, above, moments } = restrictMass(law, cdf, support, landmarks);
   const mass = total * Math.exp(logUnit);
+  const logTotal = Math.log(total);
   const outsideBelow = cdf(law.discrete ? support[0] - 1 : support[0]);
   const outsideAbove = law.sf?.(support[1]) ?? 1 - cdf(support[1]);
   const { guess } = law;
   return {
-    density: law.density && divide(law.density, mass, logUnit, Math.log(total)),
+    density: law.density && logDensity && divide(law.density, mass, (x) => logDensity(x) - logTotal),
     cdf: (x) => below(x) / total,
     sf: (law.sf ?? law.density) && ((x) => above(x) / total),
     guess:
@@ -53,10 +54,9 @@ function renormalize(law: Law, cdf: RealFunction, support: Range, landmarks: rea
   };
 }
 
-/** Divides a density by `mass`; or, where either underflows, subtracts the two parts of its logarithm. */
-function divide(density: Density, mass: number, logUnit: number, logTotal: number): Density {
+/** Divides a density by `mass`; or, where either underflows, goes through `log`, the logarithm of the result. */
+function divide(density: Density, mass: number, log: RealFunction): Density {
   const { slopes } = density;
-  const log = (x: number): number => density.log(x) - logUnit - logTotal;
   const value = (x: number): number => {
     const height = mass > SMALLEST_ACCURATE ? density.value(x) : 0;
     return height > SMALLEST_ACCURATE ? height / mass : Math.exp(log(x));

@@ -31,9 +31,8 @@ export const weibull = /* @__PURE__ */ defineFamily<WeibullParameters, Unimodal<
     return continuous({
       support: [0, Infinity],
       logpdf: (x) => {
-        const log = logRatio(x, scale);
-        const hazard = Math.exp(shape * log);
-        return hazard === Infinity ? -Infinity : logFactor + (shape - 1) * log - hazard;
+        const hazard = cumulative(x);
+        return hazard === Infinity ? -Infinity : logFactor + (shape - 1) * logRatio(x, scale) - hazard;
       },
       score: (x) => (shape - 1 - shape * cumulative(x)) / x,
       lowEnd: { power: shape - 1, factor: shape / scale ** shape, drift: -1 / scale },

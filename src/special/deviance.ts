@@ -16,7 +16,7 @@ const NEGLIGIBLE_OFFSET = 1e-10;
 export function deviance(k: number, factor: number, x: number, xLow: number): DoubleDouble {
   const mean = factor * x;
   const ratio = mean / k;
-  if (!(Math.min(mean, ratio) > SMALLEST && Math.max(mean, ratio) < 1e10 / SMALLEST)) {
+  if (!(Math.min(mean, ratio) > SMALLEST && Math.max(mean, ratio, k) < 1e10 / SMALLEST)) {
     return { high: Math.max(0, k * (Math.log(k) - Math.log(factor) - Math.log(x) - 1) + mean), low: 0 };
   }
   const meanLow = productError(factor, x, mean) + factor * xLow;

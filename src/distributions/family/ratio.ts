@@ -5,10 +5,15 @@ function isOrdinary(ratio: number): boolean {
   return ratio > SMALLEST_ACCURATE && ratio < Infinity;
 }
 
+/** Here x − scale is exact, so the ratio need not be rounded, which a large shape would magnify. */
+function isNearOne(ratio: number): boolean {
+  return ratio > 0.5 && ratio < 2;
+}
+
 /** log(x / scale). */
 export function logRatio(x: number, scale: number): number {
   const ratio = x / scale;
-  if (ratio > 0.5 && ratio < 2) return Math.log1p((x - scale) / scale);
+  if (isNearOne(ratio)) return Math.log1p((x - scale) / scale);
   return isOrdinary(ratio) ? Math.log(ratio) : Math.log(x) - Math.log(scale);
 }
 
@@ -21,7 +26,7 @@ export function fromLogRatio(log: number, scale: number): number {
 /** (x / scale)^shape. */
 export function ratioPower(x: number, scale: number, shape: number): number {
   const ratio = x / scale;
-  return isOrdinary(ratio) ? ratio ** shape : Math.exp(shape * logRatio(x, scale));
+  return isOrdinary(ratio) && !isNearOne(ratio) ? ratio ** shape : Math.exp(shape * logRatio(x, scale));
 }
 
 /** scale × power^(1 / shape). */

@@ -6,11 +6,18 @@ import { cutIntoPanels, type KnownMass, RULE_ERROR, sortedWithin } from '../quad
 import { RunningMass } from '../quadrature/running-mass.js';
 import type { Moments } from '../types.js';
 import { once } from './assemble.js';
-import { type Law, SMALLEST_ACCURATE } from './law.js';
+import { logRelativeTo } from './far-tail.js';
+import { type Density, type Law, SMALLEST_ACCURATE } from './law.js';
 
-/** A law's mass within a range, in units of exp(logUnit), so that it does not underflow far out in a tail. */
-export interface RestrictedMass {
+/** Mass is counted in units of exp(logUnit), so that it does not underflow far out in a tail. */
+interface Unit {
   readonly logUnit: number;
+  /** In that unit. Absent if the law has no density. */
+  readonly logDensity?: RealFunction;
+}
+
+/** A law's mass within a range. */
+export interface RestrictedMass extends Unit {
   readonly total: number;
   readonly below: RealFunction;
   readonly above: RealFunction;
@@ -28,7 +35,7 @@ export function restrictMass(law: Law, cdf: RealFunction, range: Range, landmark
   const { discrete, density } = law;
   const start = discrete ? range[0] - 1 : range[0];
   const end = range[1];
-  const logUnit = density ? logUnitOf(density.log, discrete, range, landmarks) : 0;
+  const { logUnit, logDensity }: Unit = density ? chooseUnit(density, discrete, range, landmarks) : { logUnit: 0 };
   const rootOfScale = Math.exp(-logUnit / 2);
   const difference = (larger: number, smaller: number, error: number): number | undefined => {
     const accurate = larger - smaller > SMALLEST_ACCURATE && (larger - smaller) * error >= larger * Number.EPSILON;
@@ -48,15 +55,15 @@ export function restrictMass(law: Law, cdf: RealFunction, range: Range, landmark
   const knownAbove = (x: number, error: number): number | undefined =>
     belowEnd > 0.5 && law.sf ? difference(sf(x), aboveEnd, error) : difference(belowEnd, cdf(x), error);
 
-  if (!density) {
+  if (!logDensity) {
     const total = checkMass(knownBelow(end, WORST_ERROR), range, 'Widen it, or give the distribution a pdf.');
     return { logUnit, total, below: (x) => knownBelow(x, Infinity) ?? 0, above: (x) => knownAbove(x, Infinity) ?? 0 };
   }
-  const measure = { discrete, logDensity: (x: number) => density.log(x) - logUnit };
-  const panels = once(() => cutIntoPanels(measure, range, landmarks, known));
+  const panels = once(() => cutIntoPanels({ discrete, logDensity }, range, landmarks, known));
   const sums = once(() => new RunningMass(panels()));
   return {
     logUnit,
+    logDensity,
     total: checkMass(knownBelow(end, RULE_ERROR) ?? sums().total, range, 'Give one where the density is above 0.'),
     below: (x) => knownBelow(x, RULE_ERROR) ?? sums().below(x),
     above: (x) => knownAbove(x, RULE_ERROR) ?? sums().above(x),
@@ -64,16 +71,21 @@ export function restrictMass(law: Law, cdf: RealFunction, range: Range, landmark
   };
 }
 
-/** Roughly the log of the mass, if that is small, from the highest density at the landmarks and the ends. */
-function logUnitOf(logDensity: RealFunction, discrete: boolean, range: Range, landmarks: readonly number[]): number {
+/** A unit near the mass, if that is small, from the highest density at the landmarks and the ends. */
+function chooseUnit(density: Density, discrete: boolean, range: Range, landmarks: readonly number[]): Unit {
   const [low, high] = range;
-  const inside = (x: number): number => (discrete ? x : clamp(x, nextUp(low), nextDown(high)));
-  const logPeak = sortedWithin([low, high, ...landmarks], range).reduce(
-    (most, x) => Math.max(most, logDensity(inside(x))),
-    -Infinity,
-  );
-  const logMass = logPeak + (discrete ? 0 : Math.min(0, Math.log(high - low)));
-  return logMass < LOG_ORDINARY && logMass > -Infinity ? logMass : 0;
+  let [peak, logPeak] = [NaN, -Infinity];
+  for (const landmark of sortedWithin([low, high, ...landmarks], range)) {
+    const x = discrete ? landmark : clamp(landmark, nextUp(low), nextDown(high));
+    const log = density.log(x);
+    if (log > logPeak) [peak, logPeak] = [x, log];
+  }
+  const logWidth = discrete ? 0 : Math.min(0, Math.log(high - low));
+  const logUnit = logPeak + logWidth;
+  if (!(logUnit < LOG_ORDINARY && logUnit > -Infinity)) return { logUnit: 0, logDensity: density.log };
+  const relative = logRelativeTo(density, peak);
+  const logHeight = logPeak - logUnit;
+  return { logUnit, logDensity: (x) => relative(x) + logHeight };
 }
 
 function checkMass(mass: number | undefined, range: Range, advice: string): number {

@@ -42,14 +42,16 @@ export function cutIntoPanels(measure: Measure, range: Range, landmarks: readonl
   const keep = (from: number, to: number, mass: number, noise: number): void => {
     if (masses.length > MAX_PANELS + 2 * cuts.length) throw tooRough(from);
     edges.push(to);
-    masses.push(known?.(from, to, Math.max(noise, RULE_ERROR)) ?? mass);
+    // Rounding a node matters only as far as the density changes.
+    const change = noise > RULE_ERROR ? Math.abs(measure.logDensity(to) - measure.logDensity(from)) : 0;
+    masses.push(known?.(from, to, Math.max(change < 1 ? noise * change : noise, RULE_ERROR)) ?? mass);
   };
   const cut = (from: number, to: number, whole: number): void => {
     if (Number.isNaN(whole)) throw notADensity(from, to);
     const width = to - from;
     // The nodes are rounded to doubles, which limits what a narrow panel can achieve.
     const noise = ulp(Math.max(-from, to)) / width;
-    if (noise >= 0.5 || (discrete && width <= SUMMED_EXACTLY)) return keep(from, to, whole, discrete ? 0 : noise);
+    if (noise >= 1 || (discrete && width <= SUMMED_EXACTLY)) return keep(from, to, whole, discrete ? 0 : noise);
     const middle = from + (discrete ? Math.floor(width / 2) : width / 2);
     const left = massOf(measure, from, middle);
     const right = massOf(measure, middle, to);
