@@ -1,9 +1,11 @@
-import { clamp, nextDown, nextUp } from '../core/doubles.js';
+import { clamp, nextDown, nextUp, ulp } from '../core/doubles.js';
 import { show, VariatesError } from '../core/errors.js';
 import type { Continuous, Range } from '../core/types.js';
 
 /** How far a density may stray from a bound by rounding. A bias of this size would take 10^12 draws to see. */
 const TOLERANCE = 1e-6;
+/** A density fades out at an edge if it at least halves over this many ulps. */
+const FADING_ULPS = 2 ** 20;
 /** A logpdf that is larger than this has fewer than four digits left for the shape of the density. */
 const LARGEST_LOG = 1e11;
 /** Below this peak, a pdf's tails underflow, so a logpdf is better. */
@@ -58,6 +60,12 @@ export class RelativeDensity {
   /** It may be NaN, infinite or negative. */
   at(x: number): number {
     return this.isLog ? Math.exp(this.distribution.logpdf!(x) - this.peak) : this.distribution.pdf!(x) / this.peak;
+  }
+
+  /** Whether it falls to nothing at `edge`, as √(2 − x²) does where it stops being a number. */
+  fadesAt(edge: number): boolean {
+    const reach = FADING_ULPS * ulp(edge);
+    return this.at(edge) < this.at(clamp(this.mode, edge - reach, edge + reach)) / 2;
   }
 
   /** The width of the rectangle that has the peak's height and this area. */

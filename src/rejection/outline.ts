@@ -1,5 +1,5 @@
 // Where a density with one top lies, and how wide it is.
-import { nextDown, nextUp, ulp } from '../core/doubles.js';
+import { nextDown, nextUp } from '../core/doubles.js';
 import { VariatesError } from '../core/errors.js';
 import type { Range } from '../core/types.js';
 import type { RelativeDensity } from './density.js';
@@ -9,8 +9,6 @@ import { edgeOf, finitePart } from './mode.js';
 export const FLOOR = 2 ** -128;
 /** A formula that cancels, such as F × (1 − F), has errors of a fixed size. This allows for them, near the mode. */
 const CANCELLATION = 1e-11;
-/** A density fades out at an edge if it at least halves over this many ulps. */
-const FADING_ULPS = 2 ** 20;
 /** Beyond these widths, a slope or a distance overflows. */
 const NARROWEST = 1e-305;
 const WIDEST = 1e305;
@@ -71,8 +69,6 @@ export class Outline {
     if (beyond === Infinity && edge === density.mode) throw density.pole(outside);
     // The end itself holds no mass, whatever the formula gives there.
     if (outside === end || beyond < Infinity) return;
-    // Such as √(2 − x²), whose support is where it is a number.
-    const inward = edge - side * Math.min(FADING_ULPS * ulp(edge), Math.abs(edge - density.mode));
-    if (!(value < density.at(inward) / 2)) throw density.fault(outside);
+    if (!density.fadesAt(edge)) throw density.fault(outside);
   }
 }

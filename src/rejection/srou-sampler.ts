@@ -1,10 +1,10 @@
-import { findBoundary } from '../core/doubles.js';
 import { VariatesError } from '../core/errors.js';
 import type { Range } from '../core/types.js';
 import { BLOCK_LENGTH, MIN_KERNEL_BATCH } from '../kernels/loader.js';
 import { NO_WARNINGS } from '../sampling/sampler.js';
 import type { BaseSource } from '../sources/base.js';
 import type { RelativeDensity } from './density.js';
+import { edgeOf } from './mode.js';
 import { RejectionSampler } from './sampler.js';
 import { HIGHEST, measureSides, TOP, wrongMode } from './sides.js';
 
@@ -34,9 +34,11 @@ export class SrouSampler extends RejectionSampler {
   private readonly above: number;
   /** How far rounding may put a point outside those sides. */
   private readonly margin: number;
-  /** The range, less any far tail where the formula was seen to overflow. That saves time, and changes no draw. */
-  private low: number;
-  private high: number;
+  private readonly low: number;
+  private readonly high: number;
+  /** Outside these, the formula is known to give no number, harmlessly. That saves time, and changes no draw. */
+  private firstNumber = -Infinity;
+  private lastNumber = Infinity;
 
   constructor(density: RelativeDensity, range: Range, below: number, above: number) {
     super();
@@ -113,12 +115,13 @@ export class SrouSampler extends RejectionSampler {
 
   /** Far from its mass, an ordinary formula overflows. That counts as 0 if the density has died away before it. */
   private excuseOverflow(x: number): 0 {
+    if (x < this.firstNumber || x > this.lastNumber) return 0;
     const { density } = this;
-    const [edge] = findBoundary(density.mode, x, (inner) => density.at(inner) < Infinity);
+    const edge = edgeOf(density.mode, x, (inner) => density.at(inner) < Infinity);
     const beyond = density.at(edge) * Math.max(Math.abs(edge - density.mode) / (this.below + this.above), 1);
-    if (!(beyond <= density.tolerance)) throw density.fault(x);
-    if (x < density.mode) this.low = edge;
-    else this.high = edge;
+    if (!(beyond <= density.tolerance || density.fadesAt(edge))) throw density.fault(x);
+    if (x < density.mode) this.firstNumber = edge;
+    else this.lastNumber = edge;
     return 0;
   }
 }

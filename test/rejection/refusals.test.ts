@@ -142,6 +142,16 @@ describe('srou refuses', () => {
     }
   });
 
+  it('a second part behind a stretch where the formula gives no number', () => {
+    const pdf = (x: number) => Math.cos(x) ** 0.2;
+    expect(
+      srou({ pdf, mode: 0, support: [-4, 4] }, { area: 3 })
+        .sample(1000, 1)
+        .every((x) => Math.abs(x) < 1.58),
+    ).toBe(true);
+    expect(() => srou({ pdf, mode: 0, support: [-4, 7] }, { area: 3 }).sample(1000, 1)).toThrow(invalid(/T-concave/));
+  });
+
   it('a second mode, once a trial meets it', () => {
     expect(() => srou(withBump(bell(8)), { area: 2 * NORMAL_AREA }).sample(1000, 1)).toThrow(invalid(/T-concave/));
   });
