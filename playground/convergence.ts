@@ -12,6 +12,14 @@ const SOURCE_COLORS: Record<SourceName, string> = {
 /** The decade below 1 / MOST_VARIATES, which is about the best that any source can do. */
 const LEAST_ERROR = 1e-7;
 
+/** The pace of independent draws. */
+const CHANCE: Layer = {
+  mark: 'dashes',
+  color: COLORS.muted,
+  label: '1/√n',
+  paths: [[CHUNK_SIZE, MOST_VARIATES].map((n): Point => [n, 1 / Math.sqrt(n)])],
+};
+
 export function convergenceChart(traces: Traces): Chart {
   const layers = [...traces].map(([name, trace]): Layer => {
     const path = trace.map(([n, error]): Point => [n, Math.max(error, LEAST_ERROR)]);
@@ -20,8 +28,8 @@ export function convergenceChart(traces: Traces): Chart {
   return {
     title: 'Convergence',
     caption: `The error of the sample's CDF.${traces.size > 1 ? '' : ' Swap the source to compare.'}`,
-    x: { label: 'variates', range: [CHUNK_SIZE, MOST_VARIATES], scale: 'log' },
+    x: { label: 'n, the number of variates', range: [CHUNK_SIZE, MOST_VARIATES], scale: 'log' },
     y: { label: 'error', range: [LEAST_ERROR, 1], scale: 'log' },
-    layers,
+    layers: [CHANCE, ...layers],
   };
 }

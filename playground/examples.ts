@@ -1,17 +1,21 @@
-import type { Description } from '../src/frontend/description.js';
+/** The form's fields by name: `kind`, then `formula` or a family's parameters, and perhaps `domain` and `resolution`. */
+export type Fields = Readonly<Record<string, string>>;
 
-export interface Example {
-  readonly name: string;
-  readonly description: Exclude<Description, { kind: 'weights' }>;
-  readonly domain?: string;
-}
+/** What the form shows when each kind that is not a family is chosen. The page opens on the first. */
+export const STARTERS: Readonly<Record<string, Fields>> = {
+  pdf: { kind: 'pdf', formula: 'exp(-x^4 + 3*x^2 + x/3)' },
+  logpdf: { kind: 'logpdf', formula: '300*log(x) + 700*log(1 - x)', domain: '0, 1' },
+  cdf: { kind: 'cdf', formula: '1 / (1 + exp(-x^3 - x/2))' },
+  pmf: { kind: 'pmf', formula: 'x^2 * 0.7^x' },
+  weights: { kind: 'weights', formula: '1, 4, 0, 2, 3' },
+};
 
-/** The page opens on the first. */
-export const EXAMPLES: readonly Example[] = [
-  { name: 'Two wells', description: { kind: 'pdf', formula: 'exp(-x^4 + 3*x^2 + x/3)' } },
-  { name: 'Ripples', description: { kind: 'pdf', formula: '(1 + sin(5*x)^2) * exp(-x^2/2)' } },
-  { name: 'Pieces', description: { kind: 'pdf', formula: '(0 < x < 1) * x + (x > 2) * exp(2 - x)' } },
-  { name: 'Pole', description: { kind: 'pdf', formula: '1 / sqrt(x)' }, domain: '0, 1' },
-  { name: 'Heavy tail', description: { kind: 'family', name: 'cauchy', parameters: {} } },
-  { name: 'Discrete', description: { kind: 'family', name: 'poisson', parameters: { mean: 6 } } },
-];
+export const EXAMPLES: Readonly<Record<string, Fields>> = {
+  'Two wells': STARTERS.pdf,
+  Ripples: { kind: 'pdf', formula: '(1 + sin(4*x)^2) * exp(-x^2/2)' },
+  Pieces: { kind: 'pdf', formula: '(0 < x < 1) * x + (x > 2) * exp(4 - 2*x)' },
+  Pole: { kind: 'pdf', formula: '1 / sqrt(x)', domain: '0, 1' },
+  'Far apart': { kind: 'pdf', formula: 'exp(-x^2/2) + exp(-abs(x - 1000)) / 2' },
+  'Heavy tail': { kind: 'cauchy' },
+  Discrete: { kind: 'poisson', mean: '6' },
+};

@@ -1,4 +1,4 @@
-import { catchError, defer, EMPTY, map, merge, mergeMap, type Observable, startWith, switchMap, tap } from 'rxjs';
+import { catchError, defer, EMPTY, map, merge, mergeMap, type Observable, switchMap, tap } from 'rxjs';
 
 import { measureUError, summaryOf, uErrorChart, xErrorChart } from '../src/charts/accuracy.js';
 import { DIAGRAM_UNIFORMS, inversionDiagram } from '../src/charts/diagram.js';
@@ -7,6 +7,7 @@ import { Histogram } from '../src/charts/histogram.js';
 import { lawOf } from '../src/charts/law.js';
 import { viewOf } from '../src/charts/view.js';
 import { buildModel, type Model } from '../src/frontend/model.js';
+import { commandFor, programFor } from '../src/frontend/snippets.js';
 import { SOURCES } from '../src/frontend/sources.js';
 import { convergenceChart } from './convergence.js';
 import { byId } from './dom.js';
@@ -26,7 +27,7 @@ const { choices, ticks, resume } = setUpToolbar();
 
 /** Draws what depends on the model alone, then keeps the other charts up to date. */
 function present(model: Model): Observable<unknown> {
-  const { sampler } = model;
+  const { description, settings, sampler } = model;
   const law = lawOf(model);
   const histogram = new Histogram(law, viewOf(law), CHART_BINS);
   const chartHistogram = histogramCharter(law, histogram);
@@ -35,6 +36,8 @@ function present(model: Model): Observable<unknown> {
   byId('summary').textContent = summaryOf(sampler, measureUError(sampler, law));
   byId('warnings').textContent = sampler.warnings.join(' ');
   byId('warnings').hidden = sampler.warnings.length === 0;
+  byId('command').textContent = commandFor(description, settings);
+  byId('program').textContent = programFor(description, settings);
   panels.uError.show(uErrorChart(sampler, law));
   panels.xError.show(xErrorChart(sampler, law));
 
@@ -63,7 +66,6 @@ function attempt<Value>(work: () => Observable<Value> | Value[]): Observable<Val
 
 setUpForm()
   .pipe(
-    startWith(undefined),
     // A form with a fault gives no model, so the last good one keeps running.
     mergeMap(() => attempt(() => [buildModel(readDescription(), readSettings())])),
     switchMap((model) => attempt(() => present(model))),

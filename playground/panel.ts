@@ -54,9 +54,14 @@ function plot(chart: Chart, width: number, height: number): Element {
     marginBottom: MARGIN.bottom,
     ariaLabel: chart.title,
     style: { color: COLORS.muted, fontFamily: 'inherit', fontSize: '12px' },
-    x: { ...scaleOf(chart.x, xTicks), domain: values, range: pixels, tickSize: 5, line: true },
+    x: { ...scaleOf(chart.x, xTicks), domain: values, range: pixels, tickSize: 5 },
     y: { ...scaleOf(chart.y, yTicks), tickSize: 0, tickPadding: 7 },
-    marks: [Plot.ruleY(yTicks, { y: 'value', stroke: COLORS.grid }), gapMarks(chart.x), chart.layers.map(marksOf)],
+    marks: [
+      Plot.ruleY(yTicks, { y: 'value', stroke: COLORS.grid }),
+      gapMarks(chart.x),
+      Plot.frame({ anchor: 'bottom' }),
+      chart.layers.map((layer) => marksOf(layer, chart.y)),
+    ],
   });
 }
 
@@ -65,7 +70,7 @@ function scaleOf({ label, range, scale }: Axis, ticks: Tick[]): Plot.ScaleOption
     type: scale === 'log' ? 'log' : 'linear',
     domain: range,
     ticks: ticks.map(({ value }) => value),
-    tickFormat: (_, i) => ticks[i].label,
+    tickFormat: (value: number) => ticks.find((tick) => tick.value === value)?.label ?? '',
     label,
     labelAnchor: 'center',
     labelArrow: 'none',
@@ -79,13 +84,15 @@ function gapMarks({ gaps = [] }: Axis): Plot.Markish {
   ]);
 }
 
-function marksOf(layer: Layer): Plot.Markish {
+function marksOf(layer: Layer, { range }: Axis): Plot.Markish {
   if (layer.mark === 'bars') {
     const channels = { x1: 'from', x2: 'to', y: 'height' };
-    return Plot.rectY(layer.bars, { ...channels, fill: layer.color, stroke: 'white', strokeWidth: 0.5, clip: true });
+    return Plot.rectY(layer.bars, { ...channels, fill: layer.color, insetLeft: 0.25, insetRight: 0.25, clip: true });
   }
   if (layer.mark === 'dots') return Plot.dot(layer.points, { fill: layer.color, r: DOT_RADIUS });
   const { width, dashes } = STROKES[layer.mark];
-  const style = { stroke: layer.color, strokeWidth: width, strokeDasharray: dashes, clip: true };
+  // Clipping halves a line that runs along the frame, so only one that leaves it is clipped.
+  const clip = layer.paths.some((path) => path.some(([, y]) => y > range[1]));
+  const style = { stroke: layer.color, strokeWidth: width, strokeDasharray: dashes, clip };
   return layer.paths.map((path) => Plot.line(path, style));
 }

@@ -50,10 +50,11 @@ function errorChart(title: string, formula: string, errorAt: RealFunction, bound
   const errors = Array.from({ length: SLICES }, (_, i) => Math.max(...offsets.map((t) => errorAt((i + t) / SLICES))));
   const largest = Math.max(...errors, bound ?? 0) || Number.EPSILON;
   const top = Math.floor(Math.log10(largest)) + 1;
-  const bottom = Math.max(Math.min(Math.floor(Math.log10(Math.min(...errors))), top - 3), top - MOST_DECADES);
+  const least = Math.max(Math.min(...errors, 10 ** (top - 3)), 10 ** (top - MOST_DECADES));
+  const bottom = Math.floor(Math.log10(Math.min(least, bound ?? Infinity)));
   const range = [Number(`1e${bottom}`), Number(`1e${top}`)] as const;
   const path = errors.map((error, i): Point => [(i + 0.5) / SLICES, Math.max(error, range[0])]);
-  const layers: Layer[] = [{ mark: 'line', color: COLORS.blue, label: 'measured', paths: [path] }];
+  const layers: Layer[] = [{ mark: 'line', color: COLORS.blue, paths: [path] }];
   if (bound)
     layers.push({
       mark: 'dashes',

@@ -25,7 +25,7 @@ export function binsOf({ scale, windows }: View, support: Range, most: number): 
   const shown = spans.reduce((sum, span) => sum + widthOf(span), 0);
   const finest = LEAST_ULPS * ulp(Math.max(...spans.flat().map(Math.abs)));
   const rough = Math.max(shown / most, scale === 'whole' ? 1 : 1 / FARTHEST, finest);
-  const step = roundStep(rough, scale === 'whole' && rough < 10 ? undefined : DIGITS);
+  const step = roundStep(rough, scale !== 'linear' && rough < 10 ? undefined : DIGITS);
 
   const multiples = new Set<number>();
   for (const [low, high] of spans) {

@@ -22,7 +22,7 @@ export function inversionDiagram(law: Law, axis: Axis, uniforms: Iterable<number
   });
   return {
     title: 'Inversion',
-    caption: 'Each uniform goes across to the CDF, and down to its x.',
+    caption: 'Each u goes across to the CDF, and down to its x.',
     x: axis,
     y: { label: 'u', range: [0, 1], scale: 'linear' },
     layers: [

@@ -30,15 +30,20 @@ export function lawOf(model: Model): Law {
   const isOwnReference = target.kind === 'discrete' ? isInverter(sampler) : isTable(sampler);
   const reference = (isOwnReference ? sampler : buildSampler(target, { domain })) as Inverter;
   const quantile: RealFunction = (u) => reference.ppf(u);
-  const cdf: RealFunction = isTable(reference) ? (x) => reference.cdf(x) : cdfFrom(quantile);
+  const cdf = cdfOf(reference, model);
   const law = { cdf, quantile, hasExactQuantile: false };
   if (target.kind === 'discrete') return { ...law, support: [quantile(0), quantile(1)] };
   const { distribution } = target;
   return { ...law, support: continuousRange(distribution, domain), density: normalised(distribution, cdf, quantile) };
 }
 
-function cdfFrom(quantile: RealFunction): RealFunction {
-  return (x) => (x < quantile(0) ? 0 : x >= quantile(1) ? 1 : findBoundary(0, 1, (u) => quantile(u) <= x)[0]);
+function cdfOf(reference: Inverter, { target, settings }: Model): RealFunction {
+  if (isTable(reference)) return (x) => reference.cdf(x);
+  // Only a CDF formula can do without a table.
+  if (target.kind === 'continuous')
+    return truncate(target.distribution, continuousRange(target.distribution, settings.domain)).cdf!;
+  const [first, last] = [reference.ppf(0), reference.ppf(1)];
+  return (x) => (x < first ? 0 : x >= last ? 1 : findBoundary(0, 1, (u) => reference.ppf(u) <= x)[0]);
 }
 
 /** So small a share of the mass that the density is all but straight across it. */

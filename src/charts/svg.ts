@@ -9,7 +9,9 @@ const HEADER_HEIGHT = 76;
 const PANEL_HEIGHT = 310;
 /** The plot's frame within a panel. Its left edge depends on the labels. */
 const FRAME = { top: 70, bottom: 256, right: WIDTH - PADDING - 8 };
-const LONGEST_TITLE = 54;
+/** A longer title is set in smaller type, and one over the second length is cut short. */
+const LONG_TITLE = 44;
+const LONGEST_TITLE = 58;
 
 type Attributes = Record<string, string | number>;
 
@@ -78,8 +80,9 @@ function legend(layers: readonly Layer[], baseline: number): string[] {
   let right = WIDTH - PADDING;
   return layers.toReversed().flatMap((layer) => {
     if (!layer.label) return [];
-    const left = right - layer.label.length * (CHARACTER_WIDTH - 1);
-    right = left - 36;
+    // Lower-case letters are narrower than digits.
+    const left = right - (layer.label.length + 1) * (CHARACTER_WIDTH - 1);
+    right = left - 30;
     return [swatch(layer, left - 21, baseline - 4), text(left, baseline, layer.label)];
   });
 }
@@ -118,8 +121,8 @@ function drawPanel(chart: Chart, index: number, left: number): string {
     ...rows,
     ...columns,
     ...gaps,
-    element('path', { d: `M${left},${bottom}H${right}`, stroke: COLORS.muted }),
     element('g', { 'clip-path': 'url(#frame)' }, ...chart.layers.map((layer) => drawLayer(layer, x, y))),
+    element('path', { d: `M${left},${bottom}H${right}`, stroke: COLORS.muted }),
   );
 }
 
@@ -144,7 +147,11 @@ export function chartsAsSvg(title: string, subtitle: string, charts: readonly Ch
     element('title', {}, escape(title)),
     element('clipPath', { id: 'frame' }, element('rect', frame)),
     element('rect', { width: WIDTH, height, fill: 'white' }),
-    heading(36, title.length > LONGEST_TITLE ? `${title.slice(0, LONGEST_TITLE - 1)}…` : title, 17),
+    heading(
+      36,
+      title.length > LONGEST_TITLE ? `${title.slice(0, LONGEST_TITLE - 1)}…` : title,
+      title.length > LONG_TITLE ? 13 : 17,
+    ),
     text(PADDING, 57, subtitle),
     ...charts.map((chart, index) => drawPanel(chart, index, left)),
   );

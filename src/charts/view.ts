@@ -20,28 +20,35 @@ const FEW_VALUES = 20;
 const SEARCH_POINTS = 400;
 const LEAST_CLUMP = 0.01;
 const MOST_WINDOWS = 4;
-/** A gap is cut out of the axis only if it is this many times as wide as all the windows. */
+/** A gap is cut out of the axis only if it is this many times as wide as all the windows, and holds little mass. */
 const LEAST_GAP = 1.5;
+const MOST_GAP_MASS = 0.05;
+/** A window goes on to an end of the law that is within this share of its width. */
+const NEAR_END = 0.15;
 /** A view is poor if one of this many bins, and what lies out of view, hold the share below between them. */
 const TRIAL_BINS = 60;
 const POOR_SHARE = 1 / 3;
 /** Beyond this, or its reciprocal on a logarithmic axis, a width or a density would overflow. */
 export const FARTHEST = 1e300;
 
-export function viewOf(law: Law): View {
-  const quantile: RealFunction = (u) => clamp(law.quantile(u), -FARTHEST, FARTHEST);
-  if (!law.density) {
-    const isFew = widthOf(law.support) <= FEW_VALUES;
-    return { scale: 'whole', windows: isFew ? [law.support] : windowsOf(quantile, [0, 1], FEW_VALUES, MOST_WINDOWS) };
-  }
-  const linear: View = { scale: 'linear', windows: windowsOf(quantile, [0, 1], 0, MOST_WINDOWS) };
-  if (linear.windows.length > 1 || quantile(TAIL_CUTS[0]) < 0) return linear;
+export function viewOf(original: Law): View {
+  const law = { ...original, quantile: (u: number) => clamp(original.quantile(u), -FARTHEST, FARTHEST) };
+  const { quantile, support, density } = law;
+  if (!density && widthOf(support) <= FEW_VALUES) return { scale: 'whole', windows: [support] };
+  const windows = windowsOf(law, [0, 1], MOST_WINDOWS).map((window) => toNearEnds(window, [quantile(0), quantile(1)]));
+  const linear: View = { scale: density ? 'linear' : 'whole', windows };
+  if (!density || windows.length > 1 || quantile(TAIL_CUTS[0]) < 0) return linear;
 
   const logarithms = trimmed((u) => Math.log(Math.max(quantile(u), 1 / FARTHEST)), [0, 1], 0);
-  const linearShare = worstShare(spread(linear.windows[0], TRIAL_BINS + 1).map((x) => law.cdf(x)));
+  const linearShare = worstShare(spread(windows[0], TRIAL_BINS + 1).map((x) => law.cdf(x)));
   const logShare = worstShare(spread(logarithms, TRIAL_BINS + 1).map((t) => law.cdf(Math.exp(t))));
   if (!(linearShare > POOR_SHARE && logShare < (3 / 4) * linearShare)) return linear;
   return { scale: 'log', windows: [[Math.exp(logarithms[0]), Math.exp(logarithms[1])]] };
+}
+
+function toNearEnds([low, high]: Range, [first, last]: Range): Range {
+  const near = NEAR_END * (high - low);
+  return [low - first <= near ? first : low, last - high <= near ? last : high];
 }
 
 /** The mass in the fullest bin and out of view, from the CDF at the bins' edges. */
@@ -59,16 +66,19 @@ function trimmed(quantile: RealFunction, [from, to]: Range, leastReach: number):
 }
 
 /** Parts the mass where it is thinnest, and keeps the parts if an empty stretch then lies between their windows. */
-function windowsOf(quantile: RealFunction, mass: Range, leastReach: number, most: number): Range[] {
+function windowsOf(law: Law, mass: Range, most: number): Range[] {
+  const { quantile, cdf } = law;
+  const leastReach = law.density ? 0 : FEW_VALUES;
   const whole = [trimmed(quantile, mass, leastReach)];
   if (most === 1 || widthOf(mass) < 3 * LEAST_CLUMP) return whole;
   const [before, after] = thinnestPlace(quantile, [mass[0] + LEAST_CLUMP, mass[1] - LEAST_CLUMP]);
-  const left = windowsOf(quantile, [mass[0], before], leastReach, most - 1);
-  const right = windowsOf(quantile, [after, mass[1]], leastReach, most - left.length);
+  const left = windowsOf(law, [mass[0], before], most - 1);
+  const right = windowsOf(law, [after, mass[1]], most - left.length);
   const windows = [...left, ...right];
-  const gap = right[0][0] - left[left.length - 1][1];
+  const [from, to] = [left[left.length - 1][1], right[0][0]];
+  const between = cdf(law.density ? to : to - 1) - cdf(from);
   const shown = windows.reduce((sum, window) => sum + widthOf(window), 0);
-  return gap > LEAST_GAP * Math.max(shown, leastReach) ? windows : whole;
+  return to - from > LEAST_GAP * Math.max(shown, leastReach) && between < MOST_GAP_MASS ? windows : whole;
 }
 
 /** A very short range of u, across which the quantile rises fastest. */

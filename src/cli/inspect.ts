@@ -15,11 +15,12 @@ import { drawPoints, type Draws, requestedDraws } from './draws.js';
 import { type Findings, findingsAsText } from './findings.js';
 import { write } from './output.js';
 import { withProgress } from './progress.js';
-import { type Request, requestedModel } from './request.js';
+import { requestedModel } from './request.js';
+import type { Request } from './words.js';
 
 const DEFAULT_COUNT = 1e5;
 /** At most about this many rows, so that the histogram fits a terminal. */
-const TEXT_BINS = 28;
+const TEXT_BINS = 24;
 const QUANTILE_LEVELS = [0.001, 0.01, 0.1, 0.25, 0.5, 0.75, 0.9, 0.99, 0.999];
 
 export async function inspect(request: Request): Promise<void> {
@@ -52,7 +53,9 @@ function findingsOf({ description, settings, sampler }: Model, law: Law, histogr
   const { edges, counts, below, above, total } = histogram;
   const table = isTable(sampler) ? sampler : undefined;
   return {
-    distribution: titleOf(description) + (settings.domain ? ` on [${settings.domain.join(', ')}]` : ''),
+    distribution:
+      titleOf(description) +
+      (settings.domain ? ` on [${settings.domain.join(', ').replaceAll('Infinity', 'inf')}]` : ''),
     discrete: !law.density,
     method: sampler.method,
     intervals: table?.intervals ?? null,

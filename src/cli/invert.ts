@@ -1,8 +1,11 @@
+import { fstatSync } from 'node:fs';
+
 import { isInverter } from '../frontend/model.js';
 import { pointWriter } from './output.js';
 import { withProgress } from './progress.js';
 import { usageError } from './report.js';
-import { type Request, requestedModel } from './request.js';
+import { requestedModel } from './request.js';
+import type { Request } from './words.js';
 import { readUniforms } from './uniforms.js';
 import { dimensionOption } from './values.js';
 
@@ -14,6 +17,9 @@ export async function invert(request: Request): Promise<void> {
   if (!isInverter(sampler)) {
     throw usageError(`${sampler.method} does not work by inversion, so it can't map uniforms. Leave out --method.`);
   }
+  // Node reads a folder as an empty stream.
+  if (fstatSync(0).isDirectory()) throw new Error('Cannot read the input: it is a folder. Give a file or a pipe.');
+  if (process.stdin.isTTY && process.stderr.isTTY) process.stderr.write('Type uniforms, and end with Ctrl-D.\n');
   await withProgress({ streaming: true }, async (advance) => {
     for await (const { values, dimension } of readUniforms(process.stdin, required)) {
       await writePoints(sampler.ppf(values, values), dimension);

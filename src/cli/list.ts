@@ -1,11 +1,11 @@
 import { FAMILIES, type FamilyEntry } from '../distributions/catalogue.js';
-import { findName } from '../frontend/names.js';
+import { findFamily } from './families.js';
 import { alignColumns, write } from './output.js';
 
 type Parameter = FamilyEntry['parameters'][number];
 
 export function list(family?: string): Promise<void> {
-  return write(family === undefined ? listAll() : describe(findName('family', family, Object.keys(FAMILIES))));
+  return write(family === undefined ? listAll() : describe(findFamily(family)));
 }
 
 function listAll(): string {

@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 
 import { Command, CommanderError } from 'commander';
 
-import { report, USAGE_STATUS } from './report.js';
-import type { Request } from './request.js';
+import { report, USAGE_STATUS, usageError } from './report.js';
+import type { Request } from './words.js';
 
 const { version, description } = createRequire(import.meta.url)('../../package.json');
 
@@ -23,7 +23,7 @@ function withDistribution(command: Command): Command {
     .option('--pdf <formula>', 'any positive multiple of a density in x')
     .option('--logpdf <formula>', 'its logarithm, for a density that overflows or underflows')
     .option('--cdf <formula>', 'a cumulative distribution function')
-    .option('--pmf <formula>', 'any positive multiple of the probability of each whole x ≥ 0')
+    .option('--pmf <formula>', 'any positive multiple of the probability of each whole x, from 0 or in the domain')
     .option('--weights <list>', 'the weights of 0, 1, 2, …, as in 1,0,3')
     .optionsGroup('The method:')
     .option('--domain <low,high>', 'truncate the distribution, as in 0,inf')
@@ -50,8 +50,20 @@ function withFormat(command: Command): Command {
     .option('--format <name>', 'text (default), one point a line; or f64, raw 8-byte doubles');
 }
 
+function flagsOf({ options }: Command): string[] {
+  return options.flatMap(({ long, short }) => [long, short].filter((flag) => flag !== undefined));
+}
+
 function requestOf(command: Command): Request {
-  return { words: command.args, options: command.opts(), flags: command.options.flatMap(({ long }) => long ?? []) };
+  const flags = Object.fromEntries(command.parent!.commands.map((other) => [other.name(), flagsOf(other)]));
+  const options = command.opts();
+  for (const option of command.options) {
+    // Commander takes whatever follows an option as its value, even the next option.
+    if (flags[command.name()].includes(options[option.attributeName()])) {
+      throw usageError(`${option.flags} is missing its value.`);
+    }
+  }
+  return { command: command.name(), words: command.args, options, flags };
 }
 
 function createProgram(): Command {
@@ -60,6 +72,7 @@ function createProgram(): Command {
     .version(version)
     .enablePositionalOptions()
     .exitOverride()
+    .showHelpAfterError('See "variates --help".')
     .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'variates:')) })
     .addHelpText(
       'after',
@@ -84,7 +97,7 @@ function createProgram(): Command {
     )
     .action(async () => (await import('./sample.js')).sample(requestOf(sample)));
 
-  const invert = program.command('invert').description('Map the uniforms on stdin to variates, line by line.');
+  const invert = program.command('invert').description('Map the uniforms on stdin to variates.');
   withFormat(withDistribution(invert))
     .optionsGroup('The input:')
     .option('--dimension <number>', 'the uniforms on each line (default: as on the first line)')
@@ -97,7 +110,7 @@ function createProgram(): Command {
     )
     .action(async () => (await import('./invert.js')).invert(requestOf(invert)));
 
-  const inspect = program.command('inspect').description("Show a sampler's method, error, quantiles and histogram.");
+  const inspect = program.command('inspect').description('Show the method, error, quantiles and histogram.');
   withSource(withDistribution(inspect), 'the points in the histogram (default: 1e5)')
     .optionsGroup('The output:')
     .option('--json', 'print JSON, for programs')

@@ -11,13 +11,25 @@ export function usageError(message: string): VariatesError {
 /** The reader of stdout has all that it wants. */
 export class ReaderGone extends Error {}
 
+/** The library's messages call these options by its own names. */
+const FLAGS: Readonly<Record<string, string>> = {
+  uResolution: '--u-resolution',
+  maxIntervals: '--max-intervals',
+  constructionPoints: '--breakpoints',
+};
+const LIBRARY_NAME = new RegExp(`(?<![-"])\\b(${Object.keys(FLAGS).join('|')})\\b`, 'g');
+
+function say(message: string): void {
+  process.stderr.write(`variates: ${message.replace(LIBRARY_NAME, (name) => FLAGS[name])}\n`);
+}
+
 export function warn(warnings: readonly string[]): void {
-  for (const warning of warnings) process.stderr.write(`variates: warning: ${warning}\n`);
+  for (const warning of warnings) say(`warning: ${warning}`);
 }
 
 /** Says what went wrong, and gives the exit status. */
 export function report(error: unknown): number {
   if (error instanceof ReaderGone) return 0;
-  process.stderr.write(`variates: ${error instanceof Error ? error.message : error}\n`);
+  say(error instanceof Error ? error.message : String(error));
   return error instanceof VariatesError && error.code === 'INVALID_ARGUMENT' ? USAGE_STATUS : FAILURE_STATUS;
 }

@@ -1,7 +1,8 @@
 import { drawPoints, requestedDraws } from './draws.js';
 import { pointWriter } from './output.js';
 import { withProgress } from './progress.js';
-import { type Request, requestedModel } from './request.js';
+import { requestedModel } from './request.js';
+import type { Request } from './words.js';
 
 export async function sample(request: Request): Promise<void> {
   const writePoints = pointWriter(request.options.format);

@@ -6,13 +6,6 @@ import { readNumber, readNumbers } from '../frontend/numbers.js';
 /** Each option as commander hands it over: its text, if it was given. */
 export type Options = Readonly<Partial<Record<string, string>>>;
 
-export function listOption(flag: string, text: string): number[] {
-  const values = readNumbers(text);
-  const bad = values.findIndex(Number.isNaN);
-  if (bad < 0) return values;
-  throw invalidArgument(`Item ${bad + 1} of ${flag}`, 'a number, with commas between items', text.split(',')[bad]);
-}
-
 export function wholeOption(flag: string, text: string, min: number, max: number): number {
   const value = readNumber(text);
   if (value >= min && value <= max && Math.floor(value) === value) return value;
@@ -34,6 +27,8 @@ export function seedOption(text: string): Seed {
   // A double would round a long seed, such as NumPy's 128 bits of entropy.
   if (/^\d+$/.test(text) && !Number.isSafeInteger(Number(text))) return BigInt(text);
   const words = readNumbers(text);
-  if (words.some(Number.isNaN)) throw invalidArgument('--seed', 'a whole number, or a list such as 1,2,3', text);
+  if (!words.every((word) => Number.isSafeInteger(word) && word >= 0)) {
+    throw invalidArgument('--seed', 'a whole number, 0 or more, or a list such as 1,2,3', text);
+  }
   return /[,[]/.test(text) ? words : words[0];
 }

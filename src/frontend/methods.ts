@@ -26,11 +26,12 @@ export interface Settings extends Tuning {
 interface Method {
   /** Its settings, besides the domain. */
   readonly takes: readonly (keyof Tuning)[];
+  readonly needsCdf?: true;
   continuous?(distribution: Continuous, tuning: Tuning, slope?: RealFunction): Sampler;
   discrete?(distribution: Discrete | readonly number[], tuning: Tuning): Sampler;
 }
 
-// A method that lacks a function it needs says so itself, so the casts below hide nothing.
+// Every continuous target has a density and its derivative, and `buildSampler` looks for the CDF. So the casts are safe.
 const METHODS: Readonly<Record<MethodName, Method>> = {
   inversion: {
     takes: ['uResolution'],
@@ -43,6 +44,7 @@ const METHODS: Readonly<Record<MethodName, Method>> = {
     continuous: (distribution, tuning) => pinv(distribution as ContinuousWith<'pdf'>, tuning),
   },
   hinv: {
+    needsCdf: true,
     takes: ['uResolution', 'order', 'breakpoints', 'maxIntervals'],
     continuous: (distribution, { breakpoints, order, ...tuning }) =>
       hinv(distribution as ContinuousWith<'cdf' | 'pdf'>, {
@@ -52,6 +54,7 @@ const METHODS: Readonly<Record<MethodName, Method>> = {
       }),
   },
   exact: {
+    needsCdf: true,
     takes: [],
     continuous: (distribution, tuning) => exact(distribution as ContinuousWith<'cdf'>, tuning),
     discrete: (distribution, tuning) => exact(distribution as Required<Discrete>, tuning),
@@ -75,11 +78,14 @@ export function buildSampler(target: Target, { method = 'inversion', domain, ...
   const given = Object.entries(rest).filter(([, value]) => value !== undefined);
   const keys = given.map(([key]) => key as keyof Tuning);
   const name = method === 'inversion' ? inversionTaking(keys, target) : method;
-  const { takes, continuous, discrete } = METHODS[name];
+  const { takes, needsCdf, continuous, discrete } = METHODS[name];
   const extra = keys.find((key) => !takes.includes(key));
   if (extra) {
     const takers = METHOD_NAMES.filter((other) => METHODS[other].takes.includes(extra));
     throw refusal(`${extra} is a setting of ${takers.join(', ')}, and not of ${name}. Leave it out.`);
+  }
+  if (needsCdf && METHODS[name][target.kind] && !('cdf' in target.distribution)) {
+    throw refusal(`${name} needs a CDF. Give a family or a CDF, or leave the method out.`);
   }
   const tuning: Tuning = { ...Object.fromEntries(given), domain };
   if (target.kind === 'discrete' && discrete) return discrete(target.distribution, tuning);

@@ -12,10 +12,10 @@ export function readNumber(text: string): number {
   return DECIMAL.test(plain) ? Number(plain) : NaN;
 }
 
-/** Reads numbers separated by commas, such as `-inf,0`, with or without square brackets round them. */
+/** Reads numbers separated by commas, such as `-inf,0`, with or without brackets round them. */
 export function readNumbers(text: string): number[] {
   return text
-    .replace(/^\s*\[(.*)\]\s*$/s, '$1')
+    .replace(/^\s*[[(](.*)[)\]]\s*$/s, '$1')
     .split(',')
     .map(readNumber);
 }
@@ -25,6 +25,13 @@ export function requireNumber(name: string, text: string): number {
   const value = readNumber(text);
   if (Number.isNaN(value)) throw invalidArgument(name, 'a number such as -3, 0.5 or 1e6', text);
   return value;
+}
+
+export function requireNumbers(name: string, text: string): number[] {
+  const values = readNumbers(text);
+  const bad = values.findIndex(Number.isNaN);
+  if (bad < 0) return values;
+  throw invalidArgument(`Item ${bad + 1} of ${name}`, 'a number, with commas between items', text.split(',')[bad]);
 }
 
 /** Reads `low,high`. */
