@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 
 /** Shorter runs are timed in groups, to drown the clock's own cost. */
 const SHORTEST_GROUP_MS = 0.2;
+let loops = 0;
 
 /** A contestant that calls `run`, which may be async. */
 export function js(run) {
@@ -24,6 +25,12 @@ export function js(run) {
       if (now - start < SHORTEST_GROUP_MS) times *= 2;
     }
   };
+}
+
+/** A contestant that fills `out` by calling `draw`. Each gets a loop of its own, so that the engine can inline it. */
+export function oneByOne(draw, out) {
+  const fill = new Function('draw', 'out', `for (let i = 0; i < out.length; i++) out[i] = draw(); // ${loops++}`);
+  return js(() => fill(draw, out));
 }
 
 let timer;
