@@ -53,6 +53,7 @@ async function emitChunks(subscriber: Subscriber<Float64Array>, chunker: Chunker
       // No await comes between drawing and emitting, so a swap or an unsubscription never strands a chunk.
       subscriber.next(chunker.draw(sampler, source));
     } else {
+      pacer.idle();
       await new Promise<void>((resolve) => (wake = resolve));
     }
   }

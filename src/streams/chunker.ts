@@ -1,4 +1,4 @@
-import { allocatePoints } from '../core/arguments.js';
+import { MAX_ARRAY_LENGTH } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import { hasMethods } from '../core/methods.js';
 import type { Source } from '../core/types.js';
@@ -18,6 +18,19 @@ export function checkSampler(sampler: unknown): Filler {
     return sampler as Filler;
   }
   throw invalidArgument('sampler', 'a sampler with a fill method, such as inverse(distribution)', sampler);
+}
+
+function allocateChunk(points: number, dimension: number): Float64Array {
+  try {
+    if (points * dimension <= MAX_ARRAY_LENGTH) return new Float64Array(points * dimension);
+  } catch {
+    // Out of memory, which gets the same advice.
+  }
+  throw new VariatesError(
+    'INVALID_ARGUMENT',
+    `A chunk of ${points} points of dimension ${dimension} does not fit in one array (at most 2^30 numbers, ` +
+      'memory permitting). Lower chunkSize.',
+  );
 }
 
 /** Cuts one run of a stream into chunks. The sampler and the source may change from each chunk to the next. */
@@ -66,7 +79,7 @@ export class Chunker {
     const { buffer } = this;
     // A buffer that the consumer has transferred away has length 0, and is replaced.
     if (buffer && buffer.length >= length) return buffer.length === length ? buffer : buffer.subarray(0, length);
-    const chunk = allocatePoints('chunkSize', points, dimension);
+    const chunk = allocateChunk(points, dimension);
     if (this.settings.reuse) this.buffer = chunk;
     return chunk;
   }

@@ -1,7 +1,7 @@
 import { getEventListeners } from 'node:events';
 
 import * as Rx from 'rxjs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 
 import { fromFunction, joint, mt19937, sobol } from '../../src/index.js';
 import { uniforms$, variates$ } from '../../src/rxjs/index.js';
@@ -65,6 +65,30 @@ describe('swaps', () => {
 });
 
 describe('demand', () => {
+  it('that comes after a rest is served before any other task', async () => {
+    let now = performance.now();
+    vi.stubGlobal('performance', { now: () => now });
+    onTestFinished(() => void vi.unstubAllGlobals());
+    const [counter, demand] = [counted(), new Rx.Subject<number>()];
+    uniforms$({ source: counter.source, chunkSize: 10, demand }).subscribe();
+    for (let i = 0; i < 3; i++) await new Promise(setImmediate);
+    now += 1000;
+    const drawnByNextTask = new Promise((resolve) => setImmediate(() => resolve(counter.drawn)));
+    demand.next(3);
+    expect(await drawnByNextTask).toBe(30);
+  });
+
+  it('that is renewed by promises without end lets a timer run', async () => {
+    const demand = new Rx.BehaviorSubject(1);
+    const renew = Rx.tap<Float64Array>(async () => {
+      for (let i = 0; i < 5; i++) await undefined;
+      demand.next(1);
+    });
+    const limit = 1e6;
+    const stream = uniforms$({ chunkSize: 1, count: limit, demand }).pipe(renew, Rx.takeUntil(Rx.timer(20)));
+    expect(await Rx.lastValueFrom(stream.pipe(Rx.count()))).toBeLessThan(limit);
+  });
+
   it('gives credit in chunks', async () => {
     const [demand, counter, seen] = [new Rx.Subject(), counted(), []];
     const running = uniforms$({ source: counter.source, chunkSize: 10, demand }).subscribe();

@@ -143,7 +143,22 @@ describe('abort', () => {
   });
 });
 
+it('an endless chain of short streams gives the event loop its turns', async () => {
+  // On this clock no one stream outlasts its slice.
+  let now = performance.now();
+  vi.stubGlobal('performance', { now: () => (now += 0.01) });
+  let turned = false;
+  setImmediate(() => (turned = true));
+  for (let i = 0; i < 1000 && !turned; i++) await chunksOf(uniforms({ seed: 1, count: 1 }));
+  expect(turned).toBe(true);
+});
+
 describe('errors', () => {
+  it('name a chunk that is too large', async () => {
+    const stream = uniforms({ source: sobol({ dimension: 8 }), chunkSize: 2 ** 30 });
+    await expect(chunksOf(stream)).rejects.toEqual(failure('INVALID_ARGUMENT', /dimension 8.*Lower chunkSize/));
+  });
+
   it('reach the consumer, and end the stream', async () => {
     const iterator = variates(sampler, { source: fromFunction(() => 7) })[Symbol.asyncIterator]();
     await expect(iterator.next()).rejects.toEqual(failure('INVALID_SOURCE', /gave 7/));
