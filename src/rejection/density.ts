@@ -4,6 +4,8 @@ import type { Continuous, Range } from '../core/types.js';
 
 /** How far a density may stray from a bound by rounding. A bias of this size would take 10^12 draws to see. */
 const TOLERANCE = 1e-6;
+/** A formula that cancels, such as F × (1 − F), has errors of a fixed size. This allows for them, near the mode. */
+export const CANCELLATION = 1e-11;
 /** A density fades out at an edge if it at least halves over this many ulps. */
 const FADING_ULPS = 2 ** 20;
 /** A logpdf that is larger than this has fewer than four digits left for the shape of the density. */

@@ -2,13 +2,11 @@
 import { nextDown, nextUp } from '../core/doubles.js';
 import { VariatesError } from '../core/errors.js';
 import type { Range } from '../core/types.js';
-import type { RelativeDensity } from './density.js';
+import { CANCELLATION, type RelativeDensity } from './density.js';
 import { edgeOf, finitePart } from './mode.js';
 
 /** Where a T-concave density has fallen to this share of its peak, under 2^-64 of its mass lies beyond. */
 export const FLOOR = 2 ** -128;
-/** A formula that cancels, such as F × (1 − F), has errors of a fixed size. This allows for them, near the mode. */
-const CANCELLATION = 1e-11;
 /** Beyond these widths, a slope or a distance overflows. */
 const NARROWEST = 1e-305;
 const WIDEST = 1e305;

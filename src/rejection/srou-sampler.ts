@@ -3,7 +3,7 @@ import type { Range } from '../core/types.js';
 import { BLOCK_LENGTH, MIN_KERNEL_BATCH } from '../kernels/loader.js';
 import { NO_WARNINGS } from '../sampling/sampler.js';
 import type { BaseSource } from '../sources/base.js';
-import type { RelativeDensity } from './density.js';
+import { CANCELLATION, type RelativeDensity } from './density.js';
 import { edgeOf } from './mode.js';
 import { RejectionSampler } from './sampler.js';
 import { HIGHEST, measureSides, TOP, wrongMode } from './sides.js';
@@ -103,7 +103,8 @@ export class SrouSampler extends RejectionSampler {
     const value = density.at(x);
     const v = (x - density.mode) * Math.sqrt(value);
     if (value <= HIGHEST && v >= -below - margin && v <= above + margin) return value;
-    if (value < 0) throw density.fault(x);
+    if (value < -CANCELLATION) throw density.fault(x);
+    if (value < 0) return 0;
     if (!(value < Infinity)) return this.excuseOverflow(x);
     if (value > HIGHEST) throw wrongMode(density.mode, x);
     throw new VariatesError(

@@ -12,6 +12,9 @@ export interface SrouOptions extends DomainOptions {
   cdfAtMode?: number;
 }
 
+/** A family such as `beta` has a mode only for some parameters, so a complete distribution is checked at run time. */
+type WithMode = ContinuousWith<'pdf' | 'mode'> | ContinuousWith<'pdf' | 'cdf' | 'ppf'>;
+
 const OPTIONS = ['domain', 'area', 'cdfAtMode'];
 
 /**
@@ -21,7 +24,7 @@ const OPTIONS = ['domain', 'area', 'cdfAtMode'];
  * @example
  * srou({ pdf: (x) => Math.exp((-x * x) / 2), mode: 0 }, { area: Math.sqrt(2 * Math.PI) }).sample(5, 42);
  */
-export function srou(distribution: ContinuousWith<'pdf' | 'mode'>, options: SrouOptions = {}): Sampler {
+export function srou(distribution: WithMode, options: SrouOptions = {}): Sampler {
   checkOptions('srou', options, OPTIONS);
   requireFunction('srou', distribution, 'pdf');
   if (distribution.logpdf !== undefined) requireFunction('srou', distribution, 'logpdf');

@@ -2,6 +2,7 @@ import { clamp } from '../core/doubles.js';
 import { type Band, HatTable } from '../kernels/hat.js';
 import { BLOCK_LENGTH, copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js';
 import type { BaseSource } from '../sources/base.js';
+import { CANCELLATION } from './density.js';
 import { hatAt, type Piece } from './hat.js';
 import type { Outline } from './outline.js';
 import { RejectionSampler } from './sampler.js';
@@ -99,7 +100,7 @@ export class TdrSampler extends RejectionSampler {
     const hat = hatAt(this.transform, piece, x);
     const squeeze = hat * piece.squeeze;
     const value = outline.density.at(x);
-    if (!(value >= 0 && value < Infinity)) throw outline.density.fault(x);
+    if (!(value >= -CANCELLATION && value < Infinity)) throw outline.density.fault(x);
     if (outline.exceeds(value, hat, x)) throw outline.density.notConcave(`it rises above its tangent at x = ${x}`);
     if (outline.exceeds(squeeze, value, x)) throw outline.density.notConcave(`it sags too far at x = ${x}`);
     return squeeze + v * (hat - squeeze) < value ? x : NaN;

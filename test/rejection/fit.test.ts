@@ -74,6 +74,7 @@ const CASES: [string, string, Density, Placing?][] = [
     'by a formula that cancels',
     { pdf: CANCELLING, dpdf: (x) => CANCELLING(x) * (1 - 2 * sigmoid(x)), mode: 0 },
   ],
+  ['normal', 'which rounds to below 0 in its tails', { ...NORMAL, pdf: (x) => NORMAL.pdf(x) - 1e-17 * +(abs(x) < 50) }],
   ['gamma(3)', 'from the catalogue', D.gamma({ shape: 3 })],
   [
     'gamma(51)',
