@@ -1,16 +1,19 @@
 // Compiles each kernel to WebAssembly, embeds it in a TypeScript module, and compiles the package.
 import { spawnSync } from 'node:child_process';
-import { chmodSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 
-import asc from 'assemblyscript/asc';
+const require = createRequire(import.meta.url);
 
 const ASSEMBLY = 'src/kernels/assembly';
 const GENERATED = 'src/kernels/generated';
+const STAMP = `${GENERATED}/stamp.txt`;
 const FLAGS = ['-O3', '--noAssert', '--runtime', 'stub', '--enable', 'simd', '--importMemory', '--noExportMemory'];
 
 async function compileKernel(file) {
+  const { default: asc } = await import('assemblyscript/asc');
   let binary;
   const { error, stderr } = await asc.main([`${ASSEMBLY}/${file}`, '--outFile', 'kernel.wasm', ...FLAGS], {
     writeFile: (_, contents) => void (binary = contents),
@@ -21,10 +24,26 @@ async function compileKernel(file) {
   writeFileSync(`${GENERATED}/${basename(file)}`, `${header}\nexport const binary: string = '${base64}';\n`);
 }
 
+/** A digest of all that a build reads and writes. */
+function fingerprint() {
+  const inside = (folder) => readdirSync(folder, { recursive: true }).map((name) => join(folder, name));
+  const paths = ['package.json', 'tsconfig.json', 'scripts/build.js', ...['src', 'dist'].flatMap(inside).sort()];
+  const files = paths.filter((path) => path !== join(STAMP) && statSync(path).isFile());
+  const hash = createHash('sha256').update(
+    `${require('typescript/package.json').version} ${require('assemblyscript/package.json').version}`,
+  );
+  for (const path of files) hash.update(path).update(readFileSync(path));
+  return hash.digest('hex');
+}
+
+// npm runs this before every `npx variates` in the checkout, so with nothing to do it must be quick and touch nothing.
+if (existsSync('dist') && existsSync(STAMP) && readFileSync(STAMP, 'utf8') === fingerprint()) process.exit();
+
 for (const folder of [GENERATED, 'dist']) rmSync(folder, { recursive: true, force: true });
 mkdirSync(GENERATED);
 for (const file of readdirSync(ASSEMBLY).filter((name) => name.endsWith('.ts'))) await compileKernel(file);
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-process.exitCode = spawnSync(process.execPath, [tsc], { stdio: 'inherit' }).status ?? 1;
-if (process.exitCode === 0) chmodSync('dist/cli/main.js', 0o755);
+const { status } = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
+if (status !== 0) process.exit(status ?? 1);
+chmodSync('dist/cli/main.js', 0o755);
+writeFileSync(STAMP, fingerprint());
