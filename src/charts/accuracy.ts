@@ -3,6 +3,7 @@ import { isInverter, isTable } from '../frontend/model.js';
 import { mt19937 } from '../sources/mt19937.js';
 import { type Chart, COLORS, type Layer, type Point, spread } from './chart.js';
 import type { Law } from './law.js';
+import { FARTHEST } from './view.js';
 
 const MEASURED_UNIFORMS = 1e5;
 const SLICES = 200;
@@ -48,7 +49,7 @@ function errorChart(title: string, formula: string, errorAt: RealFunction, bound
   // The error swings through 0 several times in each interval of a table, so only its envelope can be seen.
   const offsets = spread([0.5, UNIFORMS_PER_SLICE - 0.5], UNIFORMS_PER_SLICE).map((i) => i / UNIFORMS_PER_SLICE);
   const errors = Array.from({ length: SLICES }, (_, i) => Math.max(...offsets.map((t) => errorAt((i + t) / SLICES))));
-  const largest = Math.max(...errors, bound ?? 0) || Number.EPSILON;
+  const largest = Math.max(Math.max(...errors, bound ?? 0) || Number.EPSILON, 1 / FARTHEST);
   const top = Math.floor(Math.log10(largest)) + 1;
   const least = Math.max(Math.min(...errors, 10 ** (top - 3)), 10 ** (top - MOST_DECADES));
   const bottom = Math.floor(Math.log10(Math.min(least, bound ?? Infinity)));

@@ -1,4 +1,4 @@
-import { lastAtMost } from '../core/doubles.js';
+import { lastAtMost, nextDown } from '../core/doubles.js';
 import { binsOf } from './bins.js';
 import type { Axis } from './chart.js';
 import type { Law } from './law.js';
@@ -8,7 +8,7 @@ import type { View } from './view.js';
 export class Histogram {
   readonly axis: Axis;
   readonly edges: readonly number[];
-  /** The law's CDF at each edge. */
+  /** The law's mass to the left of each edge. A step of the CDF at an edge goes with the bin that holds it. */
   readonly cdf: readonly number[];
   readonly counts: Float64Array;
   below = 0;
@@ -17,7 +17,7 @@ export class Histogram {
 
   constructor(law: Law, view: View, mostBins: number) {
     ({ axis: this.axis, edges: this.edges } = binsOf(view, law.support, mostBins));
-    this.cdf = this.edges.map((x) => law.cdf(x));
+    this.cdf = this.edges.map((x, i, { length }) => law.cdf(law.density && i < length - 1 ? nextDown(x) : x));
     this.counts = new Float64Array(this.edges.length - 1);
   }
 

@@ -5,7 +5,8 @@ import { truncate } from '../distributions/index.js';
 import type { ContinuousDistribution } from '../distributions/types.js';
 import { logDensityOf } from '../frontend/description.js';
 import { buildSampler } from '../frontend/methods.js';
-import { isInverter, isTable, type Model } from '../frontend/model.js';
+import { isInverter, type Model } from '../frontend/model.js';
+import type { TableInverter } from '../inversion/index.js';
 
 /** The distribution that a sampler is judged against: normalised, and truncated to its domain. */
 export interface Law {
@@ -18,32 +19,30 @@ export interface Law {
   readonly density?: RealFunction;
 }
 
-export function lawOf(model: Model): Law {
-  const { description, target, settings, sampler } = model;
-  const { domain } = settings;
+export function lawOf({ description, target, settings: { domain }, sampler }: Model): Law {
   if (description.kind === 'family') {
     // A discrete family has all of these but `pdf`.
     const family = target.distribution as ContinuousDistribution;
     const { support, cdf, ppf, pdf } = domain ? truncate(family, domain) : family;
     return { support, cdf, quantile: ppf, hasExactQuantile: true, density: pdf };
   }
-  const isOwnReference = target.kind === 'discrete' ? isInverter(sampler) : isTable(sampler);
-  const reference = (isOwnReference ? sampler : buildSampler(target, { domain })) as Inverter;
-  const quantile: RealFunction = (u) => reference.ppf(u);
-  const cdf = cdfOf(reference, model);
-  const law = { cdf, quantile, hasExactQuantile: false };
-  if (target.kind === 'discrete') return { ...law, support: [quantile(0), quantile(1)] };
+  const inverter = (isInverter(sampler) ? sampler : buildSampler(target, { domain })) as Inverter;
+  const quantile: RealFunction = (u) => inverter.ppf(u);
+  const known = { quantile, hasExactQuantile: false };
+  if (target.kind === 'discrete') {
+    const [first, last] = [quantile(0), quantile(1)];
+    const cdf: RealFunction = (x) => (x < first ? 0 : x >= last ? 1 : findBoundary(0, 1, (u) => quantile(u) <= x)[0]);
+    return { ...known, support: [first, last], cdf };
+  }
   const { distribution } = target;
-  return { ...law, support: continuousRange(distribution, domain), density: normalised(distribution, cdf, quantile) };
-}
-
-function cdfOf(reference: Inverter, { target, settings }: Model): RealFunction {
-  if (isTable(reference)) return (x) => reference.cdf(x);
-  // Only a CDF formula can do without a table.
-  if (target.kind === 'continuous')
-    return truncate(target.distribution, continuousRange(target.distribution, settings.domain)).cdf!;
-  const [first, last] = [reference.ppf(0), reference.ppf(1)];
-  return (x) => (x < first ? 0 : x >= last ? 1 : findBoundary(0, 1, (u) => reference.ppf(u) <= x)[0]);
+  const support = continuousRange(distribution, domain);
+  if (distribution.cdf) {
+    const { cdf, pdf } = truncate(distribution, support);
+    return { ...known, support, cdf: cdf!, density: pdf };
+  }
+  // A density is always inverted by a table, which has integrated it.
+  const cdf: RealFunction = (x) => (inverter as TableInverter).cdf(x);
+  return { ...known, support, cdf, density: normalised(distribution, cdf, quantile) };
 }
 
 /** So small a share of the mass that the density is all but straight across it. */

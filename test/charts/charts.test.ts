@@ -34,6 +34,7 @@ describe.each<[Description, scale: string, gaps: number]>([
   [family('normal', { mean: 1e9, sd: 1e-3 }), 'linear', 0],
   [family('normal', { sd: 1e-200 }), 'linear', 0],
   [family('normal', { sd: 1e200 }), 'linear', 0],
+  [family('normal', { sd: 1e-310 }), 'linear', 0],
   [family('cauchy'), 'linear', 0],
   [family('studentT', { df: 0.3 }), 'linear', 0],
   [family('gamma', { shape: 0.5 }), 'linear', 0],
@@ -86,6 +87,12 @@ test('the curve is the normalised density, and the bars rise to it', () => {
   const { chart } = study({ kind: 'logpdf', formula: '900 + log(x)' }, { domain: [0, 2] });
   for (const [x, y] of layerOf(chart, 'line').paths[0]) expect(y).toBeCloseTo(x / 2, 5);
   for (const { from, to, height } of layerOf(chart, 'bars').bars) expect(height).toBeCloseTo((from + to) / 4, 2);
+});
+
+test('a step of a CDF counts in its bin, and leaves the rest of the density to the curve', () => {
+  const { chart, histogram } = study({ kind: 'cdf', formula: '(x >= 1) / 2 + x / 4' }, { domain: [0, 2] });
+  for (const [, y] of layerOf(chart, 'line').paths[0]) expect(y).toBeCloseTo(0.25, 9);
+  expect(histogram.cdfError()).toBeLessThan(1e-3);
 });
 
 test('on a logarithmic axis, both are a density per decade', () => {
