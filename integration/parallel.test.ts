@@ -46,7 +46,7 @@ async function startRedis(): Promise<string> {
     '--dir',
     scratchFolder(),
   ]);
-  await Promise.race([redis.ended, expect.poll(() => redis.output.stdout).toContain('Ready to accept connections')]);
+  await expect.poll(() => redis.output.stdout).toContain('Ready to accept connections');
   return `redis://127.0.0.1:${port}`;
 }
 

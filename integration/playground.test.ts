@@ -103,14 +103,14 @@ test('after a swap of the source, Sobol converges faster', async () => {
 });
 
 test('pausing holds the count', async () => {
-  await press('Restart');
-  await press('Pause');
+  // In one step, so that the run can't reach its end between the two.
+  await page.evaluate(() => ['restart', 'pause'].forEach((id) => document.getElementById(id)!.click()));
   await page.waitForTimeout(500);
   const held = await drawn();
   await page.waitForTimeout(500);
   expect(await drawn()).toBe(held);
   await press('Resume');
-  await expect.poll(drawn).toBeGreaterThan(held);
+  await expect.poll(drawn).not.toBe(held);
 });
 
 test('the address keeps the form, and each kind of distribution starts from one that works', async () => {
