@@ -148,7 +148,7 @@ class Parser {
     const functions = [...Object.keys(FUNCTIONS), ...TWO_ARGUMENTS];
     const values = ['x', ...Object.keys(CONSTANTS)];
     // Leave out a prefix such as "Math." or "np.", and the "arc" of "arctan".
-    const bare = text.replace(/^\w+\./, '').replace(/^arc/, 'a');
+    const bare = text.replace(/^(math|np|numpy)\./i, '').replace(/^arc/, 'a');
     const advice =
       didYouMean(bare, isCalled ? functions : [...values, ...functions]) ||
       (isCalled

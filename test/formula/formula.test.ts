@@ -85,6 +85,7 @@ describe('faults', () => {
     ['', 1, 'the text ends'],
     ['x +', 4, 'the text ends'],
     ['1 + exq(x)', 5, 'Did you mean "exp"?'],
+    ['process.exit(7)', 1, 'The functions are exp,'],
     ['Math.sqrt(x)', 1, 'Did you mean "sqrt"?'],
     ['arctan(x)', 1, 'Did you mean "atan"?'],
     ['2*X', 3, 'Did you mean "x"?'],
