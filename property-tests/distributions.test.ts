@@ -5,31 +5,22 @@ import { describe, expect, it } from 'vitest';
 import { ulp } from '../src/core/doubles.js';
 import { FAMILIES } from '../src/distributions/catalogue.js';
 import { histogram, mixture, truncate } from '../src/distributions/index.js';
-import { expectClose } from '../test/distributions/helpers.js';
+import { between, expectClose, magnitude, unlessRefused } from '../test/distributions/helpers.js';
 
-/** Evenly spread, where fc.double would crowd around 0. */
-const between = (low, high) => fc.integer({ min: 0, max: 2 ** 30 }).map((i) => low + ((high - low) * i) / 2 ** 30);
 const inBody = between(0.001, 0.999);
-const inBodyOrTail = fc.oneof(
-  inBody,
-  between(-30, -3).map((power) => 10 ** power),
-);
+const inBodyOrTail = fc.oneof(inBody, magnitude(-30, -3));
 
 /** A value of an example, moved by up to a factor of 10. A count stays whole. */
 function near(value, kind) {
   if (value === 0) return between(-3, 3);
-  const moved = between(-1, 1).map((power) => value * 10 ** power);
+  const moved = magnitude(-1, 1).map((factor) => value * factor);
   return kind === 'discrete' && Number.isInteger(value) ? moved.map(Math.ceil) : moved;
 }
 
 /** The distribution, with a label for a failure's report; or nothing, if its arguments are refused. */
 function labelled(label, create) {
-  try {
-    return { distribution: create(), [fc.toStringMethod]: () => label };
-  } catch (error) {
-    if (error.code !== 'INVALID_ARGUMENT') throw error;
-    return undefined;
-  }
+  const distribution = unlessRefused(create);
+  return distribution && { distribution, [fc.toStringMethod]: () => label };
 }
 
 function family(name) {

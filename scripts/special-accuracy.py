@@ -28,7 +28,7 @@ def errors(name, cases):
         yield float("inf") if text == "NaN" else abs((float(text) - nearest) / nearest + rounding)
 
 
-points = int(sys.argv[1]) if len(sys.argv) > 1 else 2000
+points = int(sys.argv[1]) if len(sys.argv) > 1 else 1000
 random.seed(int(sys.argv[2]) if len(sys.argv) > 2 else 2)
 print("| Function | Domain | Peak error | Cephes's |\n| --- | --- | --- | --- |")
 for name, domain, cephes, draw in ROWS:

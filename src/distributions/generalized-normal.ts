@@ -1,4 +1,5 @@
 import { checkPositive } from '../core/arguments.js';
+import { widen } from '../special/double-double.js';
 import { GammaIntegral } from '../special/gamma-integral.js';
 import { invert } from '../special/invert.js';
 import { lgamma1p } from '../special/log-gamma.js';
@@ -47,7 +48,7 @@ export const generalizedNormal = /* @__PURE__ */ defineFamily<
         logpdf: (offset) => logPeak - power(offset),
         score: (offset) => (offset === 0 ? 0 : (-shape * power(offset)) / offset),
         ...symmetricTails(
-          (offset) => (offset < flatUntil ? 1 - offset / halfArea : integral.tails(power(offset)).upper),
+          (offset) => (offset < flatUntil ? 1 - offset / halfArea : integral.tails(widen(power(offset))).upper),
           (both) =>
             1 - both <= flatUntil / halfArea
               ? (1 - both) * halfArea

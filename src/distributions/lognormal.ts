@@ -1,5 +1,4 @@
-import { checkFinite, checkPositive } from '../core/arguments.js';
-import { clamp } from '../core/doubles.js';
+import { checkBetween, checkPositive } from '../core/arguments.js';
 import { LOG_SQRT_2PI } from '../special/log-gamma.js';
 import { ndtr, ndtri } from '../special/normal.js';
 import { continuous } from './family/continuous.js';
@@ -8,14 +7,14 @@ import { fromLogRatio, logRatio } from './family/ratio.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 export interface LognormalParameters {
-  /** The mean of log x. Default: 0. */
+  /** The mean of log x, from −708 to 708. Default: 0. */
   mu?: number;
   /** The standard deviation of log x. Default: 1. */
   sigma?: number;
 }
 
-/** exp of this, and of its negative, are ordinary doubles. */
-const LARGEST_LOG = 700;
+/** Beyond this, or its negative, the median exp(mu) leaves the ordinary doubles. */
+const LARGEST_MU = 708;
 
 /** The distribution of exp(Y), where Y is normal with mean mu and standard deviation sigma. */
 export const lognormal = /* @__PURE__ */ defineFamily<LognormalParameters, Unimodal<ContinuousDistribution>>(
@@ -24,17 +23,20 @@ export const lognormal = /* @__PURE__ */ defineFamily<LognormalParameters, Unimo
     kind: 'continuous',
     summary: 'A product of many small positive factors',
     parameters: {
-      mu: { meaning: 'the mean of log x', check: checkFinite, default: 0 },
+      mu: {
+        meaning: 'the mean of log x',
+        check: (name, value) => checkBetween(name, value, -LARGEST_MU, LARGEST_MU),
+        default: 0,
+      },
       sigma: { meaning: 'the standard deviation of log x', check: checkPositive, default: 1 },
     },
     example: { mu: 0, sigma: 0.5 },
   },
   ({ mu, sigma }) => {
     // Dividing by the median first keeps the digits that log(x) − mu would cancel.
-    const logUnit = clamp(mu, -LARGEST_LOG, LARGEST_LOG);
-    const unit = Math.exp(logUnit);
-    const standardize = (x: number): number => (logRatio(x, unit) - (mu - logUnit)) / sigma;
-    const place = (z: number): number => fromLogRatio(mu - logUnit + sigma * z, unit);
+    const median = Math.exp(mu);
+    const standardize = (x: number): number => logRatio(x, median) / sigma;
+    const place = (z: number): number => fromLogRatio(sigma * z, median);
     const logFactor = -Math.log(sigma) - LOG_SQRT_2PI;
     const spread = sigma * sigma;
     return continuous({

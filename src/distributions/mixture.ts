@@ -1,7 +1,8 @@
 import { checkOptions } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import type { Continuous, ContinuousWith, Discrete, Range, RealFunction } from '../core/types.js';
-import { type Density, type Law, SMALLEST_ACCURATE } from './law/law.js';
+import { average, averageDensity, ofAll } from './law/average.js';
+import type { Law } from './law/law.js';
 import { publish } from './law/publish.js';
 import { landmarksOf, readLaw } from './law/read.js';
 import { restrictMass } from './law/restrict.js';
@@ -18,6 +19,8 @@ export interface MixturePart<Distribution> {
 
 /** Each call of a mixture's function calls every part's, and a method's set-up makes thousands of calls. */
 const MAX_PARTS = 10_000;
+/** Each breakpoint costs a method dozens of calls. Up to this many parts, that is too little to matter. */
+const FEW_PARTS = 32;
 
 /**
  * Chooses a part by its weight, and then a value from that part. The parts are all continuous, or all discrete.
@@ -41,12 +44,12 @@ export function mixture(parts: readonly MixturePart<Continuous | Discrete>[]): C
   return publish({
     discrete: laws[0].discrete,
     support,
-    density: densities && mixDensities(weights, densities),
+    density: densities && averageDensity(weights, densities),
     cdf: cdfs && average(weights, cdfs),
     sf: sfs && average(weights, sfs),
     guess: heaviest.guess,
     mode: laws.length === 1 ? heaviest.mode : undefined,
-    breakpoints: sortedWithin(laws.flatMap(landmarksOf), support),
+    breakpoints: sortedWithin(landmarksOfParts(laws), support),
     moments: hasMoments ? () => momentsOfPieces(laws.map((law, i) => pieceOf(weights[i], law))) : undefined,
   });
 }
@@ -78,63 +81,19 @@ function readParts(parts: readonly MixturePart<Continuous | Discrete>[]): { weig
   return { weights: weights.filter((weight) => weight > 0), laws: laws.filter((_, i) => weights[i] > 0) };
 }
 
-/** One member of each item, or nothing if any lacks it. */
-function ofAll<Item, Member>(items: readonly Item[], pick: (item: Item) => Member | undefined): Member[] | undefined {
-  const members = items.map(pick);
-  return members.includes(undefined) ? undefined : (members as Member[]);
-}
-
-/** Divides last, so that the average of ones is exactly 1. */
-function average(weights: readonly number[], functions: readonly RealFunction[]): RealFunction {
-  const total = weights.reduce((sum, weight) => sum + weight);
-  return (x) => {
-    let sum = 0;
-    for (let i = 0; i < functions.length; i++) sum += weights[i] * functions[i](x);
-    return sum / total;
-  };
-}
-
-function mixDensities(weights: readonly number[], densities: readonly Density[]): Density {
-  const total = weights.reduce((sum, weight) => sum + weight);
-  const logShares = weights.map((weight) => Math.log(weight / total));
-  const logTerms = (x: number): number[] => densities.map((density, i) => logShares[i] + density.log(x));
-  const value = average(
-    weights,
-    densities.map((density) => density.value),
-  );
-  const log = (x: number): number => {
-    const height = value(x);
-    return height > SMALLEST_ACCURATE && height < Infinity ? Math.log(height) : logOfSum(logTerms(x));
-  };
-  const slopes = ofAll(densities, (density) => density.slopes);
-  if (!slopes) return { value, log };
-  const score = (x: number): number => {
-    const terms = logTerms(x);
-    const whole = logOfSum(terms);
-    return terms.reduce(
-      (sum, term, i) => (term > -Infinity ? sum + Math.exp(term - whole) * slopes[i].log(x) : sum),
-      0,
-    );
-  };
-  const meanSlope = average(
-    weights,
-    slopes.map((slope) => slope.value),
-  );
-  const slope = (x: number): number => {
-    const mean = meanSlope(x);
-    if (!Number.isNaN(mean)) return mean;
-    // Infinite slopes of both signs meet at a pole, and the pole's is the steeper.
-    const terms = logTerms(x);
-    return slopes[terms.indexOf(Math.max(...terms))]?.value(x) ?? NaN;
-  };
-  return { value, log, slopes: { value: slope, log: score } };
-}
-
-/** log Σ exp(term). */
-function logOfSum(terms: readonly number[]): number {
-  const largest = Math.max(...terms);
-  if (!Number.isFinite(largest)) return largest;
-  return largest + Math.log(terms.reduce((sum, term) => sum + Math.exp(term - largest), 0));
+/** The parts' landmarks. Among many parts that overlap, as in a kernel estimate, one mode stands for its neighbours. */
+function landmarksOfParts(laws: readonly Law[]): number[] {
+  if (laws.length <= FEW_PARTS) return laws.flatMap(landmarksOf);
+  let last = NaN;
+  return laws
+    .toSorted((left, right) => (left.mode ?? 0) - (right.mode ?? 0))
+    .flatMap((law) => {
+      const { mode, guess, support, breakpoints = [] } = law;
+      if (mode === undefined || !guess) return landmarksOf(law);
+      if (last >= guess(0.25, 0.75) && mode <= guess(0.75, 0.25)) return [...support, ...breakpoints];
+      last = mode;
+      return landmarksOf(law);
+    });
 }
 
 /** A part that does not state its moments has them integrated. */

@@ -1,4 +1,5 @@
 import { checkBetween, checkFinite } from '../core/arguments.js';
+import { widen } from '../special/double-double.js';
 import { GammaIntegral } from '../special/gamma-integral.js';
 import { igam, igamc } from '../special/gamma.js';
 import { defineFamily } from './family/define.js';
@@ -26,7 +27,7 @@ export const poisson = /* @__PURE__ */ defineFamily<PoissonParameters, Unimodal<
   ({ mean }) =>
     discrete({
       support: [0, mean === 0 ? 0 : Infinity],
-      logpmf: (k) => (k === 0 ? 0 - mean : new GammaIntegral(k).logKernel(mean) - Math.log(k)),
+      logpmf: (k) => (k === 0 ? 0 - mean : new GammaIntegral(k).logKernel(widen(mean)) - Math.log(k)),
       cdf: (k) => igamc(k + 1, mean),
       sf: (k) => igam(k + 1, mean),
       mode: Math.floor(mean),

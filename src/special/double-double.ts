@@ -22,9 +22,19 @@ export function productError(a: number, b: number, product: number): number {
   return aHead * bHead - product + aHead * bRest + aRest * bHead + aRest * bRest || 0;
 }
 
+/** dividend − quotient × divisor, exactly. */
+export function remainder(dividend: number, quotient: number, divisor: number): number {
+  const product = quotient * divisor;
+  return dividend - product - productError(quotient, divisor, product);
+}
+
 function head(x: number): number {
   const spread = SPLITTER * x;
   return spread - (spread - x);
+}
+
+export function widen(x: number): DoubleDouble {
+  return { high: x, low: 0 };
 }
 
 export function add(a: DoubleDouble, b: DoubleDouble): DoubleDouble {

@@ -1,4 +1,5 @@
 import { decay, deviance } from './deviance.js';
+import { type DoubleDouble, productError, remainder } from './double-double.js';
 import { expansionCoefficients, expansionSum, radiusOf } from './expansion.js';
 import { cubeRootQuantile, type Integral } from './invert.js';
 import { gammaPeak, lgamma1p } from './log-gamma.js';
@@ -21,7 +22,7 @@ const EXPANSION_TERMS = 28;
 let coefficients: number[] | undefined;
 
 /** The regularized incomplete gamma integral, for one finite shape above 0. */
-export class GammaIntegral implements Integral<number> {
+export class GammaIntegral implements Integral<DoubleDouble> {
   readonly a: number;
   /** The upper tail falls faster than any power. */
   readonly b = Infinity;
@@ -32,28 +33,32 @@ export class GammaIntegral implements Integral<number> {
     this.peak = gammaPeak(a);
   }
 
+  /** The rounding of the ratio is kept, because a large shape would magnify it. */
+  pointAt(factor: number, value: number, divisor: number): DoubleDouble {
+    const part = factor * value;
+    const high = part / divisor;
+    const low = (remainder(part, high, divisor) + productError(factor, value, part)) / divisor;
+    return { high, low: Number.isFinite(low) ? low : 0 };
+  }
+
   /** x^a exp(−x) / Γ(a), for x > 0. */
-  kernel(x: number): number {
-    return x === Infinity ? 0 : this.peak * decay(deviance(this.a, 1, x, 0));
+  kernel({ high: x, low }: DoubleDouble): number {
+    return x === Infinity ? 0 : this.peak * decay(deviance(this.a, 1, x, low));
   }
 
-  logKernel(x: number): number {
-    return x === Infinity ? -Infinity : Math.log(this.peak) - deviance(this.a, 1, x, 0).high;
-  }
-
-  pointAt(factor: number, value: number, divisor: number): number {
-    return (factor * value) / divisor;
+  logKernel({ high: x, low }: DoubleDouble): number {
+    return x === Infinity ? -Infinity : Math.log(this.peak) - deviance(this.a, 1, x, low).high;
   }
 
   /** For any x ≥ 0. */
-  tails(x: number): Tails {
+  tails({ high: x, low }: DoubleDouble): Tails {
     if (x === 0) return ALL_ABOVE;
     if (x === Infinity) return ALL_BELOW;
     const { a } = this;
-    const exponent = deviance(a, 1, x, 0);
+    const exponent = deviance(a, 1, x, low);
     const kernel = this.peak * decay(exponent);
-    const drift = a - x;
-    const side = x < Math.max(a, 1) ? 'lower' : 'upper';
+    const drift = a - x - low;
+    const side = drift > 0 || x < 1 ? 'lower' : 'upper';
     if (kernel === 0) return side === 'lower' ? ALL_ABOVE : ALL_BELOW;
 
     if (a >= EXPANSION_FROM && exponent.high < EXPANSION_DEVIANCE_PER_SHAPE * a) {

@@ -1,3 +1,4 @@
+import { widen } from './double-double.js';
 import { GammaIntegral } from './gamma-integral.js';
 import { invert } from './invert.js';
 import { ALL_ABOVE, ALL_BELOW, type Tails, UNDEFINED } from './tails.js';
@@ -22,6 +23,6 @@ export function igami(a: number, y: number): number {
 
 function gammaTails(a: number, x: number): Tails {
   if (!(a >= 0 && x >= 0)) return UNDEFINED;
-  if (a > 0 && a < Infinity) return new GammaIntegral(a).tails(x);
+  if (a > 0 && a < Infinity) return new GammaIntegral(a).tails(widen(x));
   return x === a ? UNDEFINED : x < a ? ALL_ABOVE : ALL_BELOW;
 }

@@ -1,4 +1,4 @@
-import { productError, sumError } from './double-double.js';
+import { productError, remainder, sumError } from './double-double.js';
 
 /** A point x of [0, 1] and y = 1 − x, each with what its rounding lost. A large shape would magnify that loss. */
 export interface Shares {
@@ -33,10 +33,4 @@ export function sharesInRatio(factor: number, value: number, other: number): Sha
 /** The x whose odds are x / (1 − x). */
 export function shareOfOdds(odds: number): number {
   return odds > 1 ? 1 - 1 / (1 + odds) : odds / (1 + odds);
-}
-
-/** dividend − quotient × divisor, exactly. */
-function remainder(dividend: number, quotient: number, divisor: number): number {
-  const product = quotient * divisor;
-  return dividend - product - productError(quotient, divisor, product);
 }

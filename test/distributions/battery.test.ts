@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 
 import { ulp } from '../../src/core/doubles.js';
 import * as catalogue from '../../src/distributions/index.js';
+import { inverse } from '../../src/index.js';
 import { expectClose } from './helpers.js';
 
 const text = readFileSync(new URL('../fixtures/distributions.json', import.meta.url), 'utf8');
@@ -121,6 +122,15 @@ describe.each(fixtures.map((fixture) => [JSON.stringify(fixture.row), fixture]))
 
   it.runIf(pmf)('has no mass between the integers', () => {
     for (const { x } of points) expect([pmf(x + 0.5), cdf(x + 0.5), sf(x + 0.5)]).toEqual([0, cdf(x), sf(x)]);
+  });
+
+  it('can be inverted', () => {
+    const inverter = inverse(distribution);
+    for (const u of [1e-12, 1e-6, 0.013, 0.21, 0.5, 0.77, 0.9999, 1 - 1e-11]) {
+      const x = inverter.ppf(u);
+      const [before, after] = pmf ? [x - 1, x] : [x - 2 * ulp(x), x + 2 * ulp(x)];
+      expect(Math.max(cdf(before) - u, u - cdf(after)), `u-error at ${u}`).toBeLessThanOrEqual(1e-10);
+    }
   });
 
   it('is frozen', () => {

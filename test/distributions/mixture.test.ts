@@ -1,6 +1,17 @@
 import { describe, expect, it } from 'vitest';
 
-import { binomial, cauchy, laplace, mixture, normal, pareto, poisson, uniform } from '../../src/distributions/index.js';
+import {
+  binomial,
+  cauchy,
+  gamma,
+  laplace,
+  mixture,
+  normal,
+  pareto,
+  poisson,
+  truncate,
+  uniform,
+} from '../../src/distributions/index.js';
 import { expectClose, expectRefusal } from './helpers.js';
 
 const evenly = (...parts) => mixture(parts.map((distribution) => ({ weight: 1, distribution })));
@@ -10,6 +21,26 @@ describe('mixture', () => {
     const nested = evenly(evenly(normal({ mean: -1e6 }), laplace({ location: 7 })), uniform({ min: 2, max: 4 }));
     expect(nested.breakpoints).toEqual(expect.arrayContaining([-1e6, 2, 4, 7]));
     expect(evenly(poisson({ mean: 2.5 }), binomial({ n: 1e6, p: 0.5 })).breakpoints).toEqual([0, 2, 5e5, 1e6]);
+  });
+
+  it('lets one mode stand for many that overlap, but never for a narrow part', () => {
+    const kernels = Array.from({ length: 1000 }, (_, i) => normal({ mean: i / 100 }));
+    const { breakpoints } = evenly(...kernels, normal({ mean: 5.555, sd: 1e-9 }));
+    expect(breakpoints).toContain(5.555);
+    expect(breakpoints.length).toBeLessThan(20);
+  });
+
+  it('calls a part once for a logpdf, however deep', () => {
+    let calls = 0;
+    let nested = { cdf: normal().cdf, logpdf: (x) => (calls++, normal().logpdf(x)), mode: 0 };
+    for (let depth = 0; depth < 6; depth++) nested = evenly(truncate(nested, [-100, 100]), normal());
+    calls = 0;
+    expectClose(nested.logpdf(90), normal().logpdf(90), 1e-15);
+    expect(calls).toBe(1);
+  });
+
+  it('has the slope of a pole where another part rises steeply', () => {
+    expect(evenly(gamma({ shape: 1.5 }), gamma({ shape: 0.5 })).dpdf(0)).toBe(-Infinity);
   });
 
   it('has a mode only with one part', () => {

@@ -46,6 +46,7 @@ it.each([
   ['normal', { sd: 0 }, 'sd'],
   ['normal', { sdd: 1 }, 'Did you mean'],
   ['lognormal', { sigma: -1 }, 'sigma'],
+  ['lognormal', { mu: 50_000 }, 'from -708 to 708'],
   ['uniform', { min: 1 }, 'above min'],
   ['uniform', { min: -1e308, max: 1e308 }, 'finite distance'],
   ['triangular', { min: 0, mode: 5, max: 4 }, 'mode'],

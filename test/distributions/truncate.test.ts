@@ -22,6 +22,23 @@ describe('truncate', () => {
     expectClose(pmf(500), 1, 1e-12);
   });
 
+  it('keeps its digits ten thousand standard deviations out', () => {
+    // From mpmath, at 50 digits.
+    const { cdf, pdf, mean } = truncate(normal({ mean: -1e4 }), [0, Infinity]);
+    expectClose(cdf(1e-4), 0.6321205643467491, 1e-14);
+    expectClose(pdf(1e-4), 3678.7944301083944, 1e-14);
+    expectClose(mean, 9.99999980000001e-5, 1e-14);
+  });
+
+  it('refuses a range whose mass lies within one double', () => {
+    expect(() => truncate(normal(), [1e10, Infinity])).toThrow(/within one double of its end/);
+  });
+
+  it('has tails that add up to 1 over a range of few doubles', () => {
+    const { cdf, sf } = truncate(uniform({ min: 8000, max: 9000 }), [8909.1, 8909.1 + 3e-9]);
+    expectClose(cdf(8909.1 + 1e-9) + sf(8909.1 + 1e-9), 1, 1e-14);
+  });
+
   it('finds the moments of a heavy tail, or that it has none', () => {
     // Above 10, a Pareto distribution is another, with that scale.
     const tail = truncate(pareto({ shape: 2.01 }), [10, Infinity]);

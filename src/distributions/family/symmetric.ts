@@ -7,7 +7,9 @@ export function symmetricTails(beyond: RealFunction, inverse: RealFunction): Omi
   return {
     cdf,
     sf: (z) => cdf(-z),
-    ...quantilesFromTails((lower, upper) => (lower < upper ? -inverse(2 * lower) : inverse(2 * upper))),
+    ...quantilesFromTails((lower, upper) =>
+      lower < upper ? -inverse(2 * lower) : lower > upper ? inverse(2 * upper) : 0,
+    ),
   };
 }
 

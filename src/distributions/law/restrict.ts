@@ -1,4 +1,4 @@
-import { clamp, nextDown, nextUp } from '../../core/doubles.js';
+import { clamp, nextDown, nextUp, ulp } from '../../core/doubles.js';
 import { show, VariatesError } from '../../core/errors.js';
 import type { Range, RealFunction } from '../../core/types.js';
 import { momentsOfPanels } from '../quadrature/moments.js';
@@ -29,6 +29,8 @@ export interface RestrictedMass extends Unit {
 const WORST_ERROR = 1e-11;
 /** A mass above exp of this needs no unit of its own. */
 const LOG_ORDINARY = -30;
+/** Where the log-density falls by this much from one double to the next, the first holds all the mass. */
+const STEEPEST_FALL = 40;
 
 /** Takes each mass as a difference of `cdf` or of `sf`. Where that cancels or underflows, it integrates the density. */
 export function restrictMass(law: Law, cdf: RealFunction, range: Range, landmarks: readonly number[]): RestrictedMass {
@@ -83,9 +85,17 @@ function chooseUnit(density: Density, discrete: boolean, range: Range, landmarks
   const logWidth = discrete ? 0 : Math.min(0, Math.log(high - low));
   const logUnit = logPeak + logWidth;
   if (!(logUnit < LOG_ORDINARY && logUnit > -Infinity)) return { logUnit: 0, logDensity: density.log };
+  if (Math.abs(density.slopes?.log(peak) ?? 0) * ulp(peak) > STEEPEST_FALL) throw tooFar(range);
   const relative = logRelativeTo(density, peak);
   const logHeight = logPeak - logUnit;
   return { logUnit, logDensity: (x) => relative(x) + logHeight };
+}
+
+function tooFar(range: Range): VariatesError {
+  return new VariatesError(
+    'INVALID_DISTRIBUTION',
+    `The range ${show(range)} lies so far out that all its mass is within one double of its end. Give a nearer one.`,
+  );
 }
 
 function checkMass(mass: number | undefined, range: Range, advice: string): number {

@@ -1,0 +1,43 @@
+// Far beyond the parameters that mpmath can follow, each family must still agree with itself.
+import { expect, it } from 'vitest';
+
+import { clamp, ulp } from '../../src/core/doubles.js';
+import { FAMILIES } from '../../src/distributions/catalogue.js';
+import { unlessRefused } from './helpers.js';
+
+const SIZES = [1e-100, 1e-8, 1e-3, 1e10, 1e100];
+const POINTS = [0, Number.MIN_VALUE, 1e-300, 1, 1e300, Number.MAX_VALUE].flatMap((x) => [x, -x]);
+
+/** The example, with each combination of its parameters made extreme. */
+function variants(example) {
+  return Object.keys(example).reduce(
+    (sets, name) => sets.flatMap((set) => [set, ...SIZES.map((size) => ({ ...set, [name]: size }))]),
+    [example],
+  );
+}
+
+function faultsOf({ pdf, pmf, logpdf, logpmf, dpdf, cdf, sf, ppf, isf, mode, support }) {
+  const faults = POINTS.filter(
+    (x) => [(pmf ?? pdf)(x), (logpmf ?? logpdf)(x), dpdf?.(x)].includes(NaN) || !(Math.abs(cdf(x) + sf(x) - 1) < 1e-12),
+  ).map((x) => `x = ${x}`);
+  if (mode !== undefined && !(Number.isFinite(mode) && mode >= support[0] && mode <= support[1])) faults.push('mode');
+  for (const u of [1e-300, 1e-9, 0.3, 0.5, 0.9]) {
+    for (const [tail, x] of [
+      [cdf, ppf(u)],
+      [sf, isf(u)],
+    ]) {
+      const finite = clamp(x, -Number.MAX_VALUE, Number.MAX_VALUE);
+      const slack = Math.max(1e-12 * Math.abs(finite), 4 * ulp(mode ?? 0), pmf ? 1 : 0);
+      const around = [tail(finite - slack), tail(finite + slack)];
+      if (!(Math.min(...around) <= u * (1 + 1e-9) && Math.max(...around) >= u * (1 - 1e-9))) faults.push(`u = ${u}`);
+    }
+  }
+  return faults;
+}
+
+it.each(Object.entries(FAMILIES))('%s takes extreme parameters', (_, { create, example }) => {
+  for (const parameters of variants(example)) {
+    const distribution = unlessRefused(() => create(parameters));
+    if (distribution) expect(faultsOf(distribution), JSON.stringify(parameters)).toEqual([]);
+  }
+});
