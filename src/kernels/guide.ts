@@ -12,7 +12,7 @@ export class GuideTable {
 
   /** `writeCdf` fills the first `length` numbers, which must never fall, and must end with 1. */
   constructor(length: number, cells: number, writeCdf: (memory: Float64Array) => void, extra = 0) {
-    const memory = allocateTable(length + extra + (cells >> 1) + 1);
+    const memory = allocateTable(length + extra + ((cells + 3) >> 1));
     const guide = new Int32Array(memory.buffer, memory.byteOffset + 8 * (length + extra), cells + 2);
     writeCdf(memory);
     // Counting and summing needs no branch. The search rounds u × cells in the same way, so it never starts too late.

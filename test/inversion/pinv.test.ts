@@ -4,7 +4,7 @@ import * as D from '../../src/distributions/index.js';
 import { pinv } from '../../src/index.js';
 import { expectPromise, expectRefusal, mixed } from './promise.js';
 
-const { abs, acos, exp, expm1, floor, log, max, min, PI, sin, sqrt } = Math;
+const { abs, acos, exp, expm1, floor, log, max, min, PI, sin, sqrt, SQRT2 } = Math;
 const POSITIVE = [0, Infinity];
 const UNIT = [0, 1];
 
@@ -98,6 +98,26 @@ const CASES = {
       { pdf: (x) => exp(-x) / sqrt(1 - exp(-x)), support: POSITIVE },
       { cdf: (x) => sqrt(-expm1(-max(x, 0))) },
     ],
+    [
+      'a pole on a background',
+      { pdf: (x) => 1e-3 / sqrt(1 - x) + 1, support: UNIT },
+      mixed([2e-3, D.beta({ a: 1, b: 0.5 })], [1, uniform(0, 1)]),
+    ],
+    [
+      'two powers at one place',
+      { pdf: (x) => (1 - x) ** -0.5 + (1 - x) ** -0.3, support: UNIT },
+      mixed([2, D.beta({ a: 1, b: 0.5 })], [1 / 0.7, D.beta({ a: 1, b: 0.7 })]),
+    ],
+    [
+      'a power times a logarithm',
+      { pdf: (x) => -log(1 - x) / sqrt(1 - x), support: UNIT },
+      { cdf: (x) => (x < 1 ? 1 - sqrt(1 - x) * (1 - log(1 - x) / 2) : 1) },
+    ],
+    [
+      'a pole on one side of a background',
+      { pdf: (x) => bell(x) + (x > 1 ? exp(1 - x) / sqrt(x - 1) : 0) },
+      mixed([SQRT2, normal()], [1, { cdf: (x) => gamma(0.5).cdf(x - 1) }]),
+    ],
     ['a logarithmic pole', { pdf: (x) => -log(x), support: UNIT }, { cdf: (x) => (x > 0 ? x - x * log(x) : 0) }],
   ],
   'heavy tails': [
@@ -169,6 +189,7 @@ describe('refusals', () => {
     ['a negative density', { pdf: sin, support: [0, 5] }, /pdf\(3\.\d+\) is -/],
     ['NaN amid the mass', { pdf: (x) => (box(x, 0.5, 1) ? NaN : bell(x)) }, /pdf\(0\.5\) is NaN/],
     ['NaN that cuts the mass off', { pdf: (x) => (x > 1 ? NaN : bell(x)) }, /is NaN/],
+    ['a random density', { pdf: Math.random, support: UNIT }, /noise/],
     ['no mass', { pdf: () => 0 }, /no mass/],
     ['a pole of infinite mass', { pdf: (x) => 1 / x, support: [0, 100] }, /infinite mass.*x = 0/],
     ['a pole that overflows', { pdf: (x) => 1 / x ** 2, support: UNIT }, /infinite mass.*x = 0/],

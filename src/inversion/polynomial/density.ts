@@ -15,7 +15,8 @@ export class Density {
   readonly last: number;
   /** The height of no density. */
   readonly floor: number;
-  readonly height: RealFunction;
+  private readonly formula: RealFunction;
+  private readonly distribution: Continuous;
   private logUnit = 0;
   /** A power of two, applied twice, because its square may not be a double. */
   private rootScale = 1;
@@ -28,7 +29,12 @@ export class Density {
     this.last = range[1] === Infinity ? Number.MAX_VALUE : nextDown(range[1]);
     this.first = Math.min(first, this.last);
     this.floor = this.isLog ? -Infinity : 0;
-    this.height = distribution[this.name]!.bind(distribution);
+    this.formula = distribution[this.name]!;
+    this.distribution = distribution;
+  }
+
+  height(x: number): number {
+    return this.formula.call(this.distribution, x);
   }
 
   /** A height that is safe to compare: the floor, where the formula gives NaN, Infinity or less. */

@@ -2,13 +2,13 @@
 import { lastAtMost, ulp } from '../../core/doubles.js';
 
 /** Points in a decade. At 16 the steps are 0.2 up to 2, 0.5 up to 5, and then 1; so the gaps are 25% at most. */
-export type Fineness = 3 | 16 | 160 | 1600 | 16000 | 160000;
+export type Fineness = 1 | 3 | 16 | 160 | 1600 | 16000 | 160000;
 
 /** The standard grid's fineness between 10^-n and 10^n, where it is not already finer. */
 const TIERS: readonly [number, Fineness][] = [
-  [15, 160],
-  [40, 16],
-  [308, 3],
+  [20, 16],
+  [60, 3],
+  [308, 1],
 ];
 
 const STRETCHES = [
@@ -17,16 +17,21 @@ const STRETCHES = [
   [5, 10, 10],
 ];
 
+/** Most densities live at one of a few scales, so their grids are worth keeping. */
+const MOST_KEPT_BANDS = 12;
+const LONGEST_KEPT_BAND = 20_000;
+
 let standard: Float64Array | undefined;
+const bands = /* @__PURE__ */ new Map<string, Float64Array>();
 
 /** Rising points from 10^from to below 10^to. */
 export function decades(from: number, to: number, fineness: Fineness): Float64Array {
   const points = new Float64Array(Math.max(to - from, 0) * fineness);
-  const ticks = fineness === 3 ? 1 : (fineness / 16) * 10;
+  const ticks = fineness <= 3 ? 1 : (fineness / 16) * 10;
   let count = 0;
   for (let decade = from; decade < to; decade++) {
     const tick = Number(`1e${decade - Math.round(Math.log10(ticks))}`);
-    for (const [start, end, step] of STRETCHES) {
+    for (const [start, end, step] of STRETCHES.slice(0, fineness)) {
       for (let k = start * ticks; k < end * ticks; k += step) points[count++] = k * tick;
     }
   }
@@ -43,6 +48,18 @@ export function around(center: number, distances: Float64Array): Float64Array {
     points[length + 1 + i] = center + distances[i];
   }
   return points;
+}
+
+/** The negative and the positive points with a size from 10^from to below 10^to, as two rising grids. */
+export function band(from: number, to: number, fineness: Fineness): Float64Array[] {
+  const key = `${from} ${to} ${fineness}`;
+  const points = bands.get(key) ?? around(0, decades(Math.max(from, -308), Math.min(to, 308), fineness));
+  if (points.length <= LONGEST_KEPT_BAND && !bands.has(key)) {
+    if (bands.size === MOST_KEPT_BANDS) bands.clear();
+    bands.set(key, points);
+  }
+  const middle = points.length >> 1;
+  return [points.subarray(0, middle), points.subarray(middle + 1)];
 }
 
 /** Points around `center`, from the distance `nearest` out to where the grids around 0 are as fine. */

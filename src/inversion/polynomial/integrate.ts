@@ -21,7 +21,7 @@ export interface Segment {
  * those of steps and noise have random signs, so that even `MOST_PANELS` of them add up to a small share.
  */
 export const PANEL_SHARE = 1e-3;
-const MOST_PANELS = 200_000;
+const MOST_PANELS = 150_000;
 /** Halving a smooth panel cuts its error by thousands. If it does less than this, the error is noise. */
 const SMOOTH_GAIN = 16;
 /** Noise is excused if moving x by this many ulps would explain it. */
@@ -89,9 +89,10 @@ export class Integrator {
   }
 }
 
-function tooRough({ name, isLog, height }: Density, x: number): VariatesError {
-  const rounding =
-    isLog && Math.abs(height(x)) > 1000 ? ` Its value there is rounded to ${ulp(height(x)).toPrecision(2)}.` : '';
+function tooRough(density: Density, x: number): VariatesError {
+  const { name, isLog } = density;
+  const grain = ulp(density.height(x));
+  const rounding = isLog && grain > 1e-13 ? ` Its value there is rounded to ${grain.toPrecision(2)}.` : '';
   return new VariatesError(
     'NOT_CONVERGED',
     `The mass can't be integrated to the uResolution, because ${name} is noisy, or varies without end, near x = ${x}.` +

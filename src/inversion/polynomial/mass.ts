@@ -4,12 +4,13 @@ import { clamp, lastAtMost, ulp } from '../../core/doubles.js';
 import { VariatesError } from '../../core/errors.js';
 import type { Continuous, Range, RealFunction } from '../../core/types.js';
 import { sortedStops } from '../table/plan.js';
+import { capPoles } from './caps.js';
 import { Density } from './density.js';
 import { findExtent, roughMass } from './extent.js';
 import { Faults } from './faults.js';
 import { Integrator, PANEL_SHARE, type Segment } from './integrate.js';
 import { climb, type Peak } from './peaks.js';
-import { capPoles, findPoles, type Pole } from './poles.js';
+import { findPoles } from './poles.js';
 import { Survey } from './survey.js';
 import { Verifier } from './verify.js';
 
@@ -34,6 +35,8 @@ export interface Mass {
 const MOST_PASSES = 8;
 /** The share of the resolution that is set aside for the CDF's own error. */
 const CDF_SHARE = 0.1;
+/** Noise of more than this many resolutions can't be averaged away within the integration's budget. */
+const MOST_SCATTER = 1e4;
 /** A climb to a bracket this flat finds the mode about as well as rounding allows. */
 const MODE_FLATNESS = 1 - 1e-14;
 
@@ -42,6 +45,7 @@ export function studyDensity(distribution: Continuous, range: Range, uResolution
   const { center, breakpoints, places } = gatherHints(distribution, range, hints);
   const survey = new Survey(density, center, places);
   const top = survey.peaks.reduce((best, peak) => (peak.height > best.height ? peak : best));
+  checkRepeats(density, top, uResolution);
   const sharp = survey.peaks.filter(({ x, left, right }) => right - left <= 4 * ulp(x)).map(({ x }) => x);
   let candidates = [...range, 0, ...places, ...sharp].filter(
     (x) => Number.isFinite(x) && x >= range[0] && x <= range[1],
@@ -79,7 +83,7 @@ export function studyDensity(distribution: Continuous, range: Range, uResolution
         cdf: cumulative(segments, starts),
         stops: sortedStops(
           breakpoints,
-          poles.map((pole: Pole) => pole.x),
+          poles.map((pole) => pole.x),
         ),
         warnings: roundingWarning(density, segments, allowed * PANEL_SHARE, found, uResolution),
       };
@@ -110,6 +114,16 @@ function gatherHints(
 /** The most that a peak could hold. Its bracket says little, because a climb may end on an edge or a pole. */
 function massBound(density: Density, { x, height, left, right }: Peak): number {
   return density.scale(height) * (Math.abs(x) + right - left);
+}
+
+/** The integration would refuse a random density too, but only after using up its budget. */
+function checkRepeats(density: Density, { x, height }: Peak, uResolution: number): void {
+  const again = density.height(x);
+  if (!(Math.abs(density.logOf(again) - density.logOf(height)) > MOST_SCATTER * uResolution)) return;
+  throw new VariatesError(
+    'INVALID_DISTRIBUTION',
+    `${density.name}(${x}) was ${height}, and then ${again}. That is noise: give the same value for the same x.`,
+  );
 }
 
 /** A pdf that is subnormal has lost its digits, and one that is 0 may have lost all of them. */

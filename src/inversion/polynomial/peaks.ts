@@ -19,6 +19,8 @@ export interface Peak {
 /** A peak stands this far above the valley on each side. Lower bumps may be rounding, and are left to `verify`. */
 const PROMINENCE = 0.99;
 const LOG_PROMINENCE = -0.01;
+/** Below this share of a peak, a density counts as nothing. */
+const FAINT = 1e-6;
 
 /** The indices of the scan's inner maxima. */
 export function localMaxima(density: Density, { height }: Scan): number[] {
@@ -63,4 +65,22 @@ export function climb(density: Density, left: number, x: number, right: number, 
     }
   }
   return { x, height, left: ends[0], right: ends[1] };
+}
+
+/** Whether the density falls to nothing in a step, or between two peaks. Then it may well have further parts. */
+export function comesInParts(density: Density, scans: readonly Scan[], peaks: readonly Peak[]): boolean {
+  const { floor } = density;
+  const faint = (height: number): number => density.lower(height, FAINT, Math.log(FAINT));
+  const isApart = (a: Peak, b: Peak): boolean =>
+    density.tame(density.height(a.x / 2 + b.x / 2)) < faint(Math.min(a.height, b.height));
+  if (peaks.some((peak, i) => i > 0 && isApart(peaks[i - 1], peak))) return true;
+
+  const substantial = faint(peaks.reduce((top, peak) => Math.max(top, peak.height), floor));
+  for (const { height } of scans) {
+    for (let i = 1; i < height.length; i++) {
+      const before = height[i - 1];
+      if (height[i] === floor ? before > substantial : before === floor && height[i] > substantial) return true;
+    }
+  }
+  return false;
 }

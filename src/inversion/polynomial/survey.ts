@@ -2,14 +2,16 @@
 import { clamp, evenlySpaced, lastAtMost, ulp } from '../../core/doubles.js';
 import { show, VariatesError } from '../../core/errors.js';
 import type { Density } from './density.js';
-import { around, decades, type Fineness, ladder, standardGrid, within } from './grid.js';
-import { climb, localMaxima, type Peak, type Scan } from './peaks.js';
+import { around, band, decades, type Fineness, ladder, standardGrid, within } from './grid.js';
+import { climb, comesInParts, localMaxima, type Peak, type Scan } from './peaks.js';
 
-/** The fine scan runs from this many decades below the scale of the mass to this many above it. */
-const FINE_BELOW = 1;
-const FINE_ABOVE = 6;
-/** A fall to nothing from this share of the top is a step. */
-const SUBSTANTIAL = 1e-6;
+/** How many decades each scan reaches below and above the decade of the mass. docs/accuracy.md says what they find. */
+const MEDIUM_BELOW = 6;
+const MEDIUM_ABOVE = 12;
+const FINE_ABOVE = 5;
+const FINEST_BELOW = 1;
+const FINEST_ABOVE = 7;
+const EVERYDAY_DECADES = [-3, 7];
 const EVEN_POINTS = 4096;
 /** A peak narrower than this share of its distance from 0 gets its own ladder, which finds its neighbours. */
 const NARROW = 1 / 50;
@@ -19,6 +21,7 @@ const MOST_CLIMBS = 4000;
 
 /** Where to look while no mass has been seen, as [from decade, to decade, fineness]. */
 const DEEPER: readonly [number, number, Fineness][] = [
+  [-20, 20, 160],
   [-20, 20, 1600],
   [-308, 308, 160],
   [-9, 13, 16000],
@@ -50,29 +53,11 @@ export class Survey {
     for (let i = 0; i < hints.length; i += stride) this.scan(ladder(hints[i], 0, 3));
     if (this.peaks.length === 0) this.searchDeeper();
 
-    const decade = clamp(Math.floor(Math.log10(Math.abs(this.weigh().x))), -300, 300);
-    const fineScan = (fineness: Fineness): Scan =>
-      this.scan(around(0, decades(decade - FINE_BELOW, decade + FINE_ABOVE + 1, fineness)));
-    const fine = fineScan(1600);
-    if (this.hasParts(fine)) fineScan(16000);
+    this.scanAroundMass();
     const narrow = this.peaks.filter(({ x, left, right }) => right - left < NARROW * Math.abs(x));
     narrow.sort((a, b) => b.height - a.height);
     for (const { x, left, right } of narrow.slice(0, MOST_PEAK_LADDERS)) this.scan(ladder(x, (right - left) / 4, 160));
     density.setUnit(this.weigh().logMass);
-  }
-
-  /** Whether the density falls to nothing in a step, or between two parts. Then it may well have further parts. */
-  private hasParts({ height }: Scan): boolean {
-    const { density } = this;
-    const top = this.peaks.reduce((most, peak) => Math.max(most, peak.height), density.floor);
-    const substantial = density.lower(top, SUBSTANTIAL, Math.log(SUBSTANTIAL));
-    let parts = 0;
-    for (let i = 1; i < height.length; i++) {
-      const isEmpty = !(height[i] > density.floor);
-      if (isEmpty === !(height[i - 1] > density.floor)) continue;
-      if (height[isEmpty ? i - 1 : i] > substantial || (!isEmpty && ++parts > 2)) return true;
-    }
-    return false;
   }
 
   private scanWholeRange(): void {
@@ -82,17 +67,29 @@ export class Survey {
     x.set(inner, 1);
     x[0] = density.first;
     x[x.length - 1] = density.last;
-    const { height } = this.scan(x);
-    // A density that never rises, or never falls, has its peak at an end.
-    const top = height.reduce((best, here, i) => (density.tame(here) > density.tame(height[best]) ? i : best), 0);
-    if (density.tame(height[top]) > density.floor) this.followUp({ x, height }, top);
+    this.scan(x);
+  }
+
+  /** The further parts of a density are mostly within a few decades of the part that was found first. */
+  private scanAroundMass(): void {
+    const decade = clamp(Math.floor(Math.log10(Math.abs(this.weigh().x))), -300, 300);
+    const scanBand = (from: number, to: number, fineness: Fineness): void => {
+      for (const points of band(from, to, fineness)) this.scan(points);
+    };
+    scanBand(decade - MEDIUM_BELOW, decade, 160);
+    scanBand(decade, decade + FINE_ABOVE, 1600);
+    scanBand(decade + FINE_ABOVE, decade + MEDIUM_ABOVE, 160);
+    const [from, to] = EVERYDAY_DECADES;
+    if (decade - MEDIUM_BELOW > from || decade + MEDIUM_ABOVE < to) scanBand(from, to, 160);
+    if (comesInParts(this.density, this.scans, this.peaks))
+      scanBand(decade - FINEST_BELOW, decade + FINEST_ABOVE, 16000);
   }
 
   private measure(x: Float64Array): Scan {
-    const heightAt = this.density.height;
+    const { density } = this;
     const height = new Float64Array(x.length);
     for (let i = 0; i < x.length; i++) {
-      const value: unknown = heightAt(x[i]);
+      const value: unknown = density.height(x[i]);
       height[i] = typeof value === 'number' ? value : this.coerce(x[i], value);
     }
     return { x, height };
@@ -104,16 +101,23 @@ export class Survey {
     throw this.density.fault(x, 'It must return a number.');
   }
 
-  private scan(points: Float64Array): Scan {
-    const scan = this.measure(within(points, this.density.first, this.density.last));
-    if (scan.x.length > 0) this.keep(scan);
-    return scan;
+  private scan(points: Float64Array): void {
+    const inside = within(points, this.density.first, this.density.last);
+    if (inside.length > 0) this.keep(this.measure(inside));
   }
 
   private keep(scan: Scan): void {
     this.scans.push(scan);
-    const maxima = localMaxima(this.density, scan).sort((a, b) => scan.height[b] - scan.height[a]);
+    const { density } = this;
+    const { height } = scan;
+    const maxima = localMaxima(density, scan).sort((a, b) => height[b] - height[a]);
     for (const index of maxima) this.followUp(scan, index);
+    // A density that never rises, or never falls, has its peak at an end.
+    if (this.scans.length === 1 || this.peaks.length === 0) {
+      let top = 0;
+      for (let i = 1; i < height.length; i++) if (density.tame(height[i]) > density.tame(height[top])) top = i;
+      if (density.tame(height[top]) > density.floor) this.followUp(scan, top);
+    }
   }
 
   private followUp({ x, height }: Scan, index: number): void {
@@ -174,7 +178,7 @@ export class Survey {
       offer(Math.max(Math.abs(left), Math.abs(right)), height, Math.max(right - left, ulp(x)));
     }
     const { x, height } = this.scans[0];
-    const stride = 8;
+    const stride = 3;
     for (let i = 0; i + 1 < x.length; i += stride) {
       if (height[i] > density.floor) offer(x[i], Math.min(height[i], height[i + 1]), x[i + 1] - x[i]);
     }

@@ -45,6 +45,8 @@ export class Verifier {
     }
     for (const { x, height } of this.scans) {
       for (let i = lastAtMost(x, from) + 1; i < x.length && x[i] < to; i++) {
+        // Near 0, a scan holds hundreds of equal values.
+        if (height[i] === height[i - 1] && height[i] === height[i + 1]) continue;
         const misfit = panel.misfit(x[i], density.scale(height[i]));
         if (misfit > worst && misfit < Infinity) [worst, witness] = [misfit, x[i]];
       }
