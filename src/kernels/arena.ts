@@ -1,4 +1,5 @@
-import { ARENA_ADDRESS, type Heap, MEMORY_BYTES } from './loader.js';
+import { ARENA_ADDRESS, MEMORY_BYTES } from './layout.js';
+import type { Heap } from './loader.js';
 
 const CACHE_LINE = 64;
 /** A table is copied in once the twin has mapped one number for every this many bytes: about the break-even. */

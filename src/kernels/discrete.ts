@@ -2,7 +2,8 @@
 import { Resident } from './arena.js';
 import { binary } from './generated/discrete.js';
 import type { GuideTable } from './guide.js';
-import { type Heap, type Kernel, lazyKernel, SCRATCH_ADDRESS } from './loader.js';
+import { SCRATCH_ADDRESS } from './layout.js';
+import { type Heap, type Kernel, lazyKernel } from './loader.js';
 import type { Lookup } from './lookup.js';
 
 interface Exports {

@@ -4,7 +4,8 @@ import type { Range } from '../core/types.js';
 import { Resident } from './arena.js';
 import { binary } from './generated/hat.js';
 import { GuideTable } from './guide.js';
-import { type Heap, lazyKernel, MIN_KERNEL_BATCH, SCRATCH_ADDRESS } from './loader.js';
+import { SCRATCH_ADDRESS } from './layout.js';
+import { type Heap, lazyKernel, MIN_KERNEL_BATCH } from './loader.js';
 
 interface Exports {
   sift(

@@ -1,18 +1,6 @@
-// The one WebAssembly memory, which all kernels share. It never grows, so views of it stay valid:
-//
-//   block    the numbers in flight: a source writes uniforms here, and a lookup turns them into variates in place
-//   scratch  whatever one kernel call needs, such as a generator's state
-//   arena    a cache of tables (arena.ts)
-//
-// Everything in it is a copy. JavaScript objects own the originals, so the collector frees them.
+// Compiles the kernels, over the one memory that layout.ts describes.
+import { BLOCK_LENGTH, MEMORY_BYTES } from './layout.js';
 
-/** 16 kB, so that a block stays in the L1 cache between the source and the lookup. */
-export const BLOCK_LENGTH = 2048;
-/** The block is at address 0. A kernel may run up to 64 bytes past its end, to finish a vector. */
-export const SCRATCH_ADDRESS = BLOCK_LENGTH * 8 + 64;
-export const ARENA_ADDRESS = 2 ** 17;
-/** Pages cost nothing until they are touched. */
-export const MEMORY_BYTES = 2 ** 25;
 const PAGE_BYTES = 2 ** 16;
 
 /** Below this many numbers, the copies and calls cost more than a kernel saves. */

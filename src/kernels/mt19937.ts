@@ -1,7 +1,8 @@
 // MT19937 (Matsumoto and Nishimura 1998): the twin of assembly/mt19937.ts, and the calls into that kernel.
 import { GRID } from '../core/doubles.js';
 import { binary } from './generated/mt19937.js';
-import { type Heap, lazyKernel, SCRATCH_ADDRESS } from './loader.js';
+import { SCRATCH_ADDRESS } from './layout.js';
+import { type Heap, lazyKernel } from './loader.js';
 import { jump } from './mt19937-jump.js';
 
 export const STATE_WORDS = 624;

@@ -3,14 +3,14 @@
 // A row is [u0, x0, dx, b1, b2, …], and maps u to x0 + dx × (b1 d + b2 d² + …) with d = u − u0. Up to degree 5 it
 // fits one cache line. A last row, which starts at 1, holds ppf(1).
 // After the rows comes the guide. Cell j holds the u that round to j / cells, and their rows run from entry j to
-// entry j + 1. Nearly all lie in the last of these, so the search is one well-predicted comparison.
+// entry j + 1. Nearly all lie in the last of these, so a search is seldom needed.
 import { Resident } from './arena.js';
 import { binary } from './generated/table.js';
-import { type Heap, lazyKernel, SCRATCH_ADDRESS } from './loader.js';
+import { type Heap, lazyKernel } from './loader.js';
 import type { Lookup } from './lookup.js';
 
 interface Exports {
-  lookUp(table: number, guide: number, cells: number, rowBytes: number, scratch: number, count: number): void;
+  lookUp(table: number, guide: number, cells: number, rowBytes: number, count: number): void;
   snap(count: number): number;
 }
 
@@ -86,7 +86,7 @@ export class TableLookup implements Lookup {
   mapBlock(count: number): void {
     const { heap, lookUp } = kernel()!;
     const table = this.resident.locate(heap);
-    lookUp(table, table + this.rows.byteLength, this.cells, this.stride * 8, SCRATCH_ADDRESS, count);
+    lookUp(table, table + this.rows.byteLength, this.cells, this.stride * 8, count);
   }
 
   private search(low: number, high: number, u: number): number {

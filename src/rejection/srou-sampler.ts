@@ -1,6 +1,7 @@
 import { VariatesError } from '../core/errors.js';
 import type { Range } from '../core/types.js';
-import { BLOCK_LENGTH, MIN_KERNEL_BATCH } from '../kernels/loader.js';
+import { BLOCK_LENGTH } from '../kernels/layout.js';
+import { MIN_KERNEL_BATCH } from '../kernels/loader.js';
 import { NO_WARNINGS } from '../sampling/sampler.js';
 import type { BaseSource } from '../sources/base.js';
 import { CANCELLATION, type RelativeDensity } from './density.js';

@@ -1,6 +1,7 @@
 import { clamp } from '../core/doubles.js';
 import { type Band, HatTable } from '../kernels/hat.js';
-import { BLOCK_LENGTH, copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js';
+import { BLOCK_LENGTH } from '../kernels/layout.js';
+import { copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js';
 import type { BaseSource } from '../sources/base.js';
 import { CANCELLATION } from './density.js';
 import { hatAt, type Piece } from './hat.js';

@@ -1,4 +1,5 @@
-import { BLOCK_LENGTH, copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js';
+import { BLOCK_LENGTH } from '../kernels/layout.js';
+import { copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js';
 import type { Lookup } from '../kernels/lookup.js';
 import type { BaseSource } from '../sources/base.js';
 

@@ -1,7 +1,8 @@
 import { checkBuffer, isList } from '../core/arguments.js';
 import { invalidArgument, show, VariatesError } from '../core/errors.js';
 import type { Source, SourceKind } from '../core/types.js';
-import { BLOCK_LENGTH, copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js';
+import { BLOCK_LENGTH } from '../kernels/layout.js';
+import { copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js';
 
 /** The most coordinates in a point. Sobol's direction numbers end sooner. */
 export const MAX_DIMENSION = 100_000;

@@ -1,4 +1,5 @@
-import { type Heap, MIN_KERNEL_BATCH, SCRATCH_ADDRESS } from '../kernels/loader.js';
+import { SCRATCH_ADDRESS } from '../kernels/layout.js';
+import { type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js';
 import { STATE_UNIFORMS, STATE_WORDS } from '../kernels/mt19937.js';
 import { BaseSource } from './base.js';
 

@@ -1,33 +1,38 @@
 // PCG64 XSL-RR (O'Neill 2014). It is scalar, because SIMD has no wide multiply or rotation. The twin is ../pcg64.ts.
+import { SCRATCH_ADDRESS } from '../layout';
 
 const MULTIPLIER_HIGH: u64 = 0x2360ed051fc65da4;
-const MULTIPLIER_LOW: u64 = 0x4385df649fccf645;
-const GRID: f64 = 1.0 / 9007199254740992;
+/** The two halves of the multiplier's low word. */
+const M1: u64 = 0x4385df64;
+const M0: u64 = 0x9fccf645;
 
-function lowHalf(x: u64): u64 {
-  return u64(u32(x));
-}
+// The state and then the increment, 128 bits each. The loop reads what it can from memory, to spare registers.
+const STATE: usize = <usize>SCRATCH_ADDRESS;
+const INCREMENT: usize = STATE + 16;
+const ROUNDING: usize = STATE + 32;
 
-/** The upper 64 bits of x × MULTIPLIER_LOW + addend, from 32-bit halves. No partial sum can overflow. */
-function carryOut(x: u64, addend: u64): u64 {
-  const first = lowHalf(x) * lowHalf(MULTIPLIER_LOW) + lowHalf(addend);
-  const second = (x >> 32) * lowHalf(MULTIPLIER_LOW) + (first >> 32) + (addend >> 32);
-  const third = lowHalf(x) * (MULTIPLIER_LOW >> 32) + lowHalf(second);
-  return (x >> 32) * (MULTIPLIER_LOW >> 32) + (second >> 32) + (third >> 32);
-}
+// V8 rebuilds a wide constant at each use in a loop, but keeps a mutable global's value in a register.
+export let multiplierLow: u64 = (M1 << 32) | M0;
+export let grid: f64 = 1.0 / 9007199254740992;
 
-/** Writes `count` uniforms to `target`. At `address` stand the state and then the increment, 128 bits each. */
-export function generate(address: usize, count: usize, target: usize): void {
-  let low = load<u64>(address);
-  let high = load<u64>(address, 8);
-  const incrementLow = load<u64>(address, 16);
-  const incrementHigh = load<u64>(address, 24);
+/** Writes `count` uniforms to `target`. */
+export function generate(count: usize, target: usize): void {
+  const multiplier = multiplierLow;
+  const scale = grid;
+  let low = load<u64>(STATE);
+  let high = load<u64>(STATE, 8);
+  let upper = low >> 32;
+  store<u64>(ROUNDING, (load<u64>(INCREMENT) >> 32) + 0xffffffff);
   for (let out = target, end = target + count * 8; out < end; out += 8) {
-    high = high * MULTIPLIER_LOW + (low * MULTIPLIER_HIGH + incrementHigh + carryOut(low, incrementLow));
-    low = low * MULTIPLIER_LOW + incrementLow;
+    // The column of 2^32, without the carry into it. That is below 2^32, so rounding up to the new `upper` restores it.
+    const column = u64(u32(low)) * M1 + upper * M0 + load<u64>(ROUNDING);
+    const cross = low * MULTIPLIER_HIGH + upper * M1 + load<u64>(INCREMENT, 8);
+    low = low * multiplier + load<u64>(INCREMENT);
+    upper = low >> 32;
+    high = high * multiplier + (cross + ((column - upper) >> 32));
     // A signed conversion is one instruction, and an unsigned one is several.
-    store<f64>(out, f64(i64(rotr(high ^ low, high >> 58) >> 11)) * GRID);
+    store<f64>(out, f64(i64(rotr(high ^ low, high >> 58) >> 11)) * scale);
   }
-  store<u64>(address, low);
-  store<u64>(address, high, 8);
+  store<u64>(STATE, low);
+  store<u64>(STATE, high, 8);
 }
