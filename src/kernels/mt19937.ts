@@ -1,5 +1,4 @@
 // MT19937 (Matsumoto and Nishimura 1998): the twin of assembly/mt19937.ts, and the calls into that kernel.
-import { GRID } from '../core/doubles.js';
 import { binary } from './generated/mt19937.js';
 import { SCRATCH_ADDRESS } from './layout.js';
 import { type Heap, lazyKernel } from './loader.js';
@@ -27,28 +26,42 @@ function stateIn(heap: Heap): Int32Array {
   return (stateView ??= heap.words.subarray(SCRATCH_ADDRESS / 4, SCRATCH_ADDRESS / 4 + STATE_WORDS));
 }
 
-function mix(word: number, next: number, partner: number): number {
-  return partner ^ (((word & 0x80000000) | (next & 0x7fffffff)) >>> 1) ^ (-(next & 1) & 0x9908b0df);
-}
+// V8 folds a private constant into a loop, but loads an exported or imported one at each use, at twice the cost.
+const LAST = STATE_WORDS - 1;
+const BACK = STATE_WORDS - SHIFT;
 
-function temper(word: number): number {
+const mix = (word: number, next: number, partner: number): number =>
+  partner ^ (((word & 0x80000000) | (next & 0x7fffffff)) >>> 1) ^ (((next << 31) >> 31) & 0x9908b0df);
+
+const temper = (word: number): number => {
   word ^= word >>> 11;
   word ^= (word << 7) & 0x9d2c5680;
   word ^= (word << 15) & 0xefc60000;
   return word ^ (word >>> 18);
+};
+
+/** Writes 53-bit uniforms to `out`, each made of two words, from the pair `first` on. */
+function toUniforms(words: Int32Array, first: number, out: Float64Array, start: number, end: number): void {
+  for (let i = start | 0, at = first << 1; i < (end | 0); i++, at = (at + 2) | 0) {
+    out[i] = (temper(words[at]) >>> 5) * 2 ** -27 + (temper(words[at | 1]) >>> 6) * 2 ** -53;
+  }
 }
 
-/** The 53-bit uniform made of the two words at `index`. */
-function uniformAt(words: Int32Array, index: number): number {
-  return ((temper(words[index]) >>> 5) * 2 ** 26 + (temper(words[index + 1]) >>> 6)) * GRID;
-}
+/** Two words a turn, to halve the checks on the array. */
+const twistRange = (words: Int32Array, from: number, to: number, partner: number): void => {
+  for (let i = from, word = words[from]; i < to; i += 2) {
+    const next = words[i + 1];
+    words[i] = mix(word, next, words[i + partner]);
+    word = words[i + 2];
+    words[i + 1] = mix(next, word, words[i + partner + 1]);
+  }
+};
 
 function twist(words: Int32Array): void {
-  const last = STATE_WORDS - 1;
-  let i = 0;
-  for (; i < STATE_WORDS - SHIFT; i++) words[i] = mix(words[i], words[i + 1], words[i + SHIFT]);
-  for (; i < last; i++) words[i] = mix(words[i], words[i + 1], words[i + SHIFT - STATE_WORDS]);
-  words[last] = mix(words[last], words[0], words[SHIFT - 1]);
+  twistRange(words, 0, BACK - 1, SHIFT);
+  words[BACK - 1] = mix(words[BACK - 1], words[BACK], words[LAST]);
+  twistRange(words, BACK, LAST, -BACK);
+  words[LAST] = mix(words[LAST], words[0], words[SHIFT - 1]);
 }
 
 function twistMany(words: Int32Array, times: number): void {
@@ -77,16 +90,16 @@ export class Twister {
 
   /** The twin: writes the next uniforms to `out`, from `start` up to `end`. */
   fill(out: Float64Array, start: number, end: number): void {
-    const { words } = this;
-    let { used } = this;
-    for (let i = start; i < end; i++) {
-      if (used === STATE_UNIFORMS) {
-        twist(words);
-        used = 0;
+    for (let done = start; done < end;) {
+      if (this.used === STATE_UNIFORMS) {
+        twist(this.words);
+        this.used = 0;
       }
-      out[i] = uniformAt(words, 2 * used++);
+      const count = Math.min(end - done, STATE_UNIFORMS - this.used);
+      toUniforms(this.words, this.used, out, done, done + count);
+      this.used += count;
+      done += count;
     }
-    this.used = used;
   }
 
   /** The kernel: writes the next `count` uniforms at the address `target`. */

@@ -1,5 +1,4 @@
 // PCG64 XSL-RR (O'Neill 2014): the twin of assembly/pcg64.ts, and the call into that kernel.
-import { GRID } from '../core/doubles.js';
 import { binary } from './generated/pcg64.js';
 import { SCRATCH_ADDRESS } from './layout.js';
 import { type Heap, lazyKernel } from './loader.js';
@@ -28,7 +27,7 @@ function uniformOf(s0: number, s1: number, s2: number, s3: number): number {
   const by = (s3 >>> 26) & 31;
   const rotatedLow = (low >>> by) | ((high << 1) << (31 - by));
   const rotatedHigh = (high >>> by) | ((low << 1) << (31 - by));
-  return ((rotatedHigh >>> 0) * 2 ** 21 + (rotatedLow >>> 11)) * GRID;
+  return (rotatedHigh >>> 0) * 2 ** -32 + (rotatedLow >>> 11) * 2 ** -53;
 }
 
 /** Steps the generator whose `limbs` are its state and then its increment, four each, from the lowest up. */

@@ -8,6 +8,7 @@ import { Resident } from './arena.js';
 import { binary } from './generated/table.js';
 import { type Heap, lazyKernel } from './loader.js';
 import type { Lookup } from './lookup.js';
+import { mapInBulk, type PackedTable } from './table-twin.js';
 
 interface Exports {
   lookUp(table: number, guide: number, cells: number, rowBytes: number, count: number): void;
@@ -30,16 +31,15 @@ const MAX_CELLS = 2 ** 15;
 
 /** The nearest multiple of 2^-53. On that grid u − u0 is exact, and ppf is proved never to decrease. */
 export function snap(u: number): number {
-  // Without a branch, which would be mispredicted half the time.
-  const lift = 0.5 * +(u < 0.5);
-  return u + lift - lift;
+  return 1 - (1 - u);
 }
 
-export class TableLookup implements Lookup {
-  private readonly rows: Float64Array;
-  private readonly guide: Int32Array;
-  private readonly stride: number;
-  private readonly cells: number;
+export class TableLookup implements Lookup, PackedTable {
+  readonly id = Symbol();
+  readonly rows: Float64Array;
+  readonly guide: Int32Array;
+  readonly stride: number;
+  readonly cells: number;
   private readonly resident: Resident;
 
   /** `rows` start at u = 0 and rise. `end` is ppf(1). */
@@ -58,7 +58,7 @@ export class TableLookup implements Lookup {
   at(uniform: number): number {
     const { rows, guide, stride } = this;
     const u = snap(uniform);
-    const cell = (u * this.cells + 0.5) | 0;
+    const cell = (uniform * this.cells + 0.5) | 0;
     let row = guide[cell + 1];
     if (u < rows[row]) row = this.search(guide[cell], row - stride, u);
     const d = u - rows[row];
@@ -69,6 +69,7 @@ export class TableLookup implements Lookup {
   }
 
   map(values: Float64Array): void {
+    if (mapInBulk(this, values)) return;
     for (let i = 0; i < values.length; i++) {
       const u = values[i];
       values[i] = u >= 0 && u <= 1 ? this.at(u) : NaN;

@@ -128,14 +128,12 @@ export function lookUp(table: usize, guide: usize, cells: f64, rowBytes: usize, 
 export function snap(count: usize): bool {
   store<f64>(count << 3, 0);
   const zero = f64x2.splat(0);
-  const half = f64x2.splat(0.5);
   const one = f64x2.splat(1);
   let valid = f64x2.eq(zero, zero);
   for (let at: usize = 0; at < count << 3; at += 16) {
     const u = v128.load(at);
     valid = v128.and(valid, v128.and(f64x2.ge(u, zero), f64x2.le(u, one)));
-    const lift = v128.and(f64x2.lt(u, half), half);
-    v128.store(at, f64x2.sub(f64x2.add(u, lift), lift));
+    v128.store(at, f64x2.sub(one, f64x2.sub(one, u)));
   }
   return i64x2.all_true(valid);
 }
