@@ -5,7 +5,7 @@ import { describe, expect, it, vi } from 'vitest';
 import * as V from '../src/index.js';
 import { AliasLookup, GuideLookup } from '../src/kernels/discrete.js';
 import { HatTable } from '../src/kernels/hat.js';
-import { withoutKernels } from '../test/discrete/helpers.js';
+import { withoutKernels } from '../test/without-kernels.js';
 import { NORMAL, NORMAL_AREA } from '../test/rejection/densities.js';
 
 const twins = await withoutKernels();

@@ -1,25 +1,16 @@
 // One suite of laws over every source, on the kernels and again without WebAssembly.
 import fc from 'fast-check';
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 
 import type { ResumableSource, Source } from '../src/index.js';
 import * as withKernels from '../src/sources/index.js';
 import { foreign, viaJson } from '../test/sources/helpers.js';
+import { withoutKernels } from '../test/without-kernels.js';
 
 type Library = typeof withKernels;
 type Maker<S = Source> = (library: Library, seed: number, dimension: number) => S;
 
-/** A second copy of the sources, whose loader has found no WebAssembly and does not look again. */
-async function loadWithoutKernels(): Promise<Library> {
-  vi.resetModules();
-  vi.stubGlobal('WebAssembly', undefined);
-  const library = await import('../src/sources/index.js');
-  library.mt19937(0).fill(new Float64Array(1000));
-  vi.unstubAllGlobals();
-  return library;
-}
-
-const twinsOnly = await loadWithoutKernels();
+const twinsOnly = await withoutKernels();
 
 const RESUMABLE: Record<string, Maker<ResumableSource>> = {
   mt19937: (V, seed) => V.mt19937(seed),

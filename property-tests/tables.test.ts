@@ -5,6 +5,9 @@ import { describe, expect, test } from 'vitest';
 import * as D from '../src/distributions/index.js';
 import { hinv, mt19937, pinv, restoreInverter } from '../src/index.js';
 import { expectAccurate, expectRising, probes } from '../test/inversion/promise.js';
+import { withoutKernels } from '../test/without-kernels.js';
+
+const twinsOnly = await withoutKernels();
 
 /** Spread evenly: fast-check's own doubles crowd around 0. */
 const between = (low, high) => fc.integer({ min: 0, max: 99_991 }).map((k) => low + ((high - low) * k) / 99_991);
@@ -99,7 +102,8 @@ describe.each(Object.entries(METHODS))('%s', (_, { options, build }) => {
   law('the kernel equals its twin, and a restored table equals both', nothing, (table) => {
     const u = probes(table);
     // A single u always goes through the twin, and a batch as long as this through the kernel.
-    const batches = [table.ppf(u), restoreInverter(JSON.stringify(table)).ppf(u)];
+    const saved = JSON.stringify(table);
+    const batches = [table, restoreInverter(saved), twinsOnly.restoreInverter(saved)].map((each) => each.ppf(u));
     for (const batch of batches) expect(u.find((value, i) => !Object.is(table.ppf(value), batch[i]))).toBeUndefined();
   });
 });

@@ -5,6 +5,7 @@ import { shareOfOdds, sharesAt } from '../special/shares.js';
 import { continuous } from './family/continuous.js';
 import { defineFamily } from './family/define.js';
 import { densityFromKernel } from './family/kernel.js';
+import { keepOrder } from './family/ordered.js';
 import type { ContinuousDistribution } from './types.js';
 
 export interface BetaParameters {
@@ -36,8 +37,8 @@ export const beta = /* @__PURE__ */ defineFamily<BetaParameters, ContinuousDistr
       highEnd: { power: b - 1, factor, drift: 1 - a },
       cdf: (x) => integral.tails(sharesAt(x)).lower,
       sf: (x) => integral.tails(sharesAt(x)).upper,
-      ppf: (u) => shareOfOdds(invert(integral, 'lower', u)),
-      isf: (u) => shareOfOdds(invert(integral, 'upper', u)),
+      ppf: keepOrder((u) => shareOfOdds(invert(integral, 'lower', u))),
+      isf: keepOrder((u) => shareOfOdds(invert(integral, 'upper', u))),
       mode: modeOf(a, b),
       moments: { mean, variance: (mean * (b / (a + b))) / (a + b + 1) },
     });

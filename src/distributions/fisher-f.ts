@@ -4,6 +4,7 @@ import { fisherIntegral } from '../special/fisher.js';
 import { continuous, identity } from './family/continuous.js';
 import { defineFamily } from './family/define.js';
 import { densityFromKernel } from './family/kernel.js';
+import { keepOrder } from './family/ordered.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 export interface FisherFParameters {
@@ -41,8 +42,8 @@ export const fisherF = /* @__PURE__ */ defineFamily<FisherFParameters, Unimodal<
       },
       cdf: (x) => integral.tails(x).lower,
       sf: (x) => integral.tails(x).upper,
-      ppf: (u) => integral.quantile('lower', u),
-      isf: (u) => integral.quantile('upper', u),
+      ppf: keepOrder((u) => integral.quantile('lower', u)),
+      isf: keepOrder((u) => integral.quantile('upper', u)),
       mode: a > 1 ? (unit * (a - 1)) / (b + 1) : 0,
       moments: { mean, variance: b > 2 ? (mean * mean * (1 + (b - 1) / a)) / (b - 2) : Infinity },
     });

@@ -5,6 +5,7 @@ import { ScaledIntegral } from '../special/scaled-integral.js';
 import { continuous, identity } from './family/continuous.js';
 import { defineFamily, SCALE } from './family/define.js';
 import { densityFromKernel } from './family/kernel.js';
+import { keepOrder } from './family/ordered.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
 
 /** Give `scale` or `rate`, not both. */
@@ -38,8 +39,8 @@ export const gamma = /* @__PURE__ */ defineFamily<GammaParameters, Unimodal<Cont
       lowEnd: { power: shape - 1, factor: Math.exp(-lgamma(shape)) / scale ** shape, drift: -1 / scale },
       cdf: (x) => integral.tails(x).lower,
       sf: (x) => integral.tails(x).upper,
-      ppf: (u) => integral.quantile('lower', u),
-      isf: (u) => integral.quantile('upper', u),
+      ppf: keepOrder((u) => integral.quantile('lower', u)),
+      isf: keepOrder((u) => integral.quantile('upper', u)),
       mode: Math.max(shape - 1, 0) * scale,
       moments: { mean: shape * scale, variance: shape * scale * scale },
     });

@@ -2,6 +2,7 @@ import { checkPositive } from '../core/arguments.js';
 import { continuous } from './family/continuous.js';
 import { defineFamily } from './family/define.js';
 import { tailsFromHazard } from './family/hazard.js';
+import { keepOrder } from './family/ordered.js';
 import { logRatio } from './family/ratio.js';
 import { momentsOfPanels } from './quadrature/moments.js';
 import { cutIntoPanels } from './quadrature/panels.js';
@@ -51,11 +52,15 @@ export const generalizedExponential = /* @__PURE__ */ defineFamily<
     };
     const mode = modeOf(a, b, c);
     const logpdf = (x: number): number => Math.log(hazard(x)) - cumulative(x);
+    const { cdf, sf, ppf, isf } = tailsFromHazard(cumulative, inverse);
     return continuous({
       support: [0, Infinity],
       logpdf,
       score: (x) => (b * c * Math.exp(-c * x)) / hazard(x) - hazard(x),
-      ...tailsFromHazard(cumulative, inverse),
+      cdf,
+      sf,
+      ppf: keepOrder(ppf),
+      isf: keepOrder(isf),
       mode,
       moments: () => momentsOfPanels(cutIntoPanels({ discrete: false, logDensity: logpdf }, [0, Infinity], [mode])),
     });

@@ -5,6 +5,7 @@ import { invert } from '../special/invert.js';
 import { lgamma1p } from '../special/log-gamma.js';
 import { continuous } from './family/continuous.js';
 import { defineFamily, LOCATION, type LocationScaleParameters, SCALE } from './family/define.js';
+import { keepOrder } from './family/ordered.js';
 import { fromLogRatio, fromRatioPower, ratioPower } from './family/ratio.js';
 import { symmetricTails } from './family/symmetric.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
@@ -49,10 +50,11 @@ export const generalizedNormal = /* @__PURE__ */ defineFamily<
         score: (offset) => (offset === 0 ? 0 : (-shape * power(offset)) / offset),
         ...symmetricTails(
           (offset) => (offset < flatUntil ? 1 - offset / halfArea : integral.tails(widen(power(offset))).upper),
-          (both) =>
+          keepOrder((both) =>
             1 - both <= flatUntil / halfArea
               ? (1 - both) * halfArea
               : fromRatioPower(invert(integral, 'upper', both), scale, shape),
+          ),
         ),
         mode: 0,
         breakpoints: shape % 2 === 0 ? undefined : [0],

@@ -4,6 +4,7 @@ import { invert } from '../special/invert.js';
 import { sharesInRatio } from '../special/shares.js';
 import { continuous } from './family/continuous.js';
 import { defineFamily } from './family/define.js';
+import { keepOrder } from './family/ordered.js';
 import { fromRatioPower, ratioPower } from './family/ratio.js';
 import { log1pSquare, symmetricTails } from './family/symmetric.js';
 import type { ContinuousDistribution, Unimodal } from './types.js';
@@ -39,10 +40,11 @@ export const studentT = /* @__PURE__ */ defineFamily<StudentTParameters, Unimoda
       score: (x) => -(df + 1) / (x + df / x),
       ...symmetricTails(
         (x) => (x < far ? beyond(x) : beyondFar * ratioPower(far, x, df)),
-        (both) =>
+        keepOrder((both) =>
           both > beyondFar
             ? unit * Math.sqrt(invert(integral, 'upper', both))
             : fromRatioPower(beyondFar / both, far, df),
+        ),
       ),
       mode: 0,
       moments: { mean: df > 1 ? 0 : NaN, variance: df > 2 ? df / (df - 2) : df > 1 ? Infinity : NaN },

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 
-import { expect, vi } from 'vitest';
+import { expect } from 'vitest';
 
 import { fromFunction } from '../../src/index.js';
 
@@ -30,17 +30,4 @@ export function expectCounts(counts: readonly number[], weights: readonly number
 export function scripted(...values: number[]) {
   let next = 0;
   return fromFunction(() => values[next++ % values.length]);
-}
-
-/** A second copy of the package, whose loader has found no WebAssembly and does not look again. */
-export async function withoutKernels() {
-  vi.resetModules();
-  vi.stubGlobal('WebAssembly', undefined);
-  try {
-    const copy = await import('../../src/index.js');
-    copy.dau([1, 2]).sample(1000, 1);
-    return copy;
-  } finally {
-    vi.unstubAllGlobals();
-  }
 }

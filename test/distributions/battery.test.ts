@@ -56,11 +56,12 @@ describe.each(fixtures.map((fixture) => [JSON.stringify(fixture.row), fixture]))
     }
   });
 
-  it.runIf(pdf)('has the slope of the density', () => {
-    for (const { x, height, slope } of points) {
-      if (height > UNDERFLOW) expectClose(dpdf(x), slope, 1e-8, UNDERFLOW, `dpdf(${x})`);
-    }
-  });
+  if (pdf)
+    it('has the slope of the density', () => {
+      for (const { x, height, slope } of points) {
+        if (height > UNDERFLOW) expectClose(dpdf(x), slope, 1e-8, UNDERFLOW, `dpdf(${x})`);
+      }
+    });
 
   it('has both tails', () => {
     for (const { x, logHeight, lower, upper, shift, error } of points) {
@@ -93,12 +94,13 @@ describe.each(fixtures.map((fixture) => [JSON.stringify(fixture.row), fixture]))
     expectClose(distribution.variance, variance, 1e-11, 0, 'variance');
   });
 
-  it.runIf(mode !== undefined)('is highest at its mode', () => {
-    const reach = pmf ? 1 : 1e-4 * (ppf(0.75) - ppf(0.25));
-    for (const x of [mode - reach, mode + reach, ...points.map((point) => point.x)]) {
-      expect(density(x)).toBeLessThanOrEqual(density(mode) * (1 + 1e-13));
-    }
-  });
+  if (mode !== undefined)
+    it('is highest at its mode', () => {
+      const reach = pmf ? 1 : 1e-4 * (ppf(0.75) - ppf(0.25));
+      for (const x of [mode - reach, mode + reach, ...points.map((point) => point.x)]) {
+        expect(density(x)).toBeLessThanOrEqual(density(mode) * (1 + 1e-13));
+      }
+    });
 
   it('takes any number', () => {
     const [low, high] = support;
@@ -120,9 +122,10 @@ describe.each(fixtures.map((fixture) => [JSON.stringify(fixture.row), fixture]))
     expect([ppf(Number.MIN_VALUE), isf(Number.MIN_VALUE), ppf(1 - 2 ** -53)]).not.toContain(NaN);
   });
 
-  it.runIf(pmf)('has no mass between the integers', () => {
-    for (const { x } of points) expect([pmf(x + 0.5), cdf(x + 0.5), sf(x + 0.5)]).toEqual([0, cdf(x), sf(x)]);
-  });
+  if (pmf)
+    it('has no mass between the integers', () => {
+      for (const { x } of points) expect([pmf(x + 0.5), cdf(x + 0.5), sf(x + 0.5)]).toEqual([0, cdf(x), sf(x)]);
+    });
 
   it('can be inverted', () => {
     const inverter = inverse(distribution);
