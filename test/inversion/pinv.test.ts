@@ -13,6 +13,7 @@ const bell = (x, mean = 0, sd = 1) => exp(-(((x - mean) / sd) ** 2) / 2) / sd;
 const normal = (mean = 0, sd = 1) => D.normal({ mean, sd });
 const uniform = (low, high) => D.uniform({ min: low, max: high });
 const gamma = (shape) => D.gamma({ shape });
+const steep = D.beta({ a: 10, b: 0.8 });
 const arcsine = { cdf: (x) => (x < 0 ? acos(min(-x, 1)) / PI : 1 - acos(min(x, 1)) / PI) };
 const doubleGamma = (shape, center) => ({
   cdf: (x) => (x < center ? gamma(shape).sf(center - x) / 2 : 0.5 + gamma(shape).cdf(x - center) / 2),
@@ -29,6 +30,7 @@ const CASES = {
       [0, 1e-300],
       [0, 1e300],
       [1e100, 1e98],
+      [2.85e95, 8.5e94],
       [1, 1e-7],
     ].map(([mean, sd]) => [`normal(${mean}, ${sd})`, { pdf: (x) => bell(x, mean, sd) }, normal(mean, sd)]),
     ['a needle, by its logpdf', { logpdf: (x) => -((x - 299792458) ** 2) / 2 }, normal(299792458)],
@@ -91,6 +93,16 @@ const CASES = {
       'a pole on one side',
       { pdf: (x) => (x > PI ? exp(PI - x) / sqrt(x - PI) : 0) },
       { cdf: (x) => gamma(0.5).cdf(x - PI) },
+    ],
+    [
+      "a shifted Weibull's pole",
+      { pdf: (x) => (x > 60 ? (x - 60) ** -0.8 * exp(-((x - 60) ** 0.2)) : 0) },
+      { cdf: (x) => -expm1(-(max(x - 60, 0) ** 0.2)) },
+    ],
+    [
+      'a pole that rounding spreads over several doubles',
+      { pdf: (x) => steep.pdf((x + 1.788) / 2.382) },
+      { cdf: (x) => steep.cdf((x + 1.788) / 2.382) },
     ],
     ['poles where the formula ends', { pdf: (x) => 1 / sqrt(1 - x * x) }, arcsine],
     [
@@ -228,4 +240,11 @@ describe('refusals', () => {
     };
     expect(() => pinv({ pdf })).toThrow(error);
   });
+});
+
+test('does not spend its budget on rounding noise where the survey is sparse', () => {
+  let calls = 0;
+  const logpdf = (x) => (calls++, x < 2.15e115 ? -Infinity : -262 - 8.7 * log((x - 2e115) / 1.5e114));
+  expectPromise(pinv({ logpdf }), (x) => 1 - max((x - 2e115) / 1.5e114, 1) ** -7.7, 1e-10);
+  expect(calls).toBeLessThan(1e6);
 });

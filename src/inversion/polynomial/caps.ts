@@ -5,7 +5,7 @@ import { VariatesError } from '../../core/errors.js';
 import type { Range } from '../../core/types.js';
 import type { Density } from './density.js';
 import type { Segment } from './integrate.js';
-import { bentPower, type FitLaw, type PoleLaw, twoPowers } from './pole-laws.js';
+import { bentPower, type FitLaw, type PoleLaw, stretchedPower, twoPowers } from './pole-laws.js';
 import type { Pole } from './poles.js';
 
 /** Nearer than this many ulps, panels that are short enough for a pole would have too few doubles for their nodes. */
@@ -22,6 +22,8 @@ const ATTEMPTS: readonly [FitLaw, number][] = [
   [bentPower, 16],
   [twoPowers, 12],
   [twoPowers, 24],
+  [stretchedPower, 8],
+  [stretchedPower, 16],
 ];
 
 class Cap implements Segment {

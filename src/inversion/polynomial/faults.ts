@@ -5,6 +5,7 @@ import type { Range } from '../../core/types.js';
 import type { Density } from './density.js';
 import type { Segment } from './integrate.js';
 import type { Scan } from './peaks.js';
+import { SAME_PLACE_ULPS } from './poles.js';
 
 /** The share of the resolution that a hole may hide. */
 const HIDDEN_SHARE = 0.02;
@@ -96,7 +97,7 @@ export class Faults {
       // Such as √(1 − x²) and its reciprocal, whose support is where they are numbers.
       const fadesOut = value < density.at(edge - inward * FADING_ULPS * ulp(edge)) / 2;
       const endsInPole = this.capped.some(([low, high]) => edge >= low && edge <= high);
-      if (edges.length === 1 && (fadesOut || endsInPole)) continue;
+      if (edges.length === 1 ? fadesOut || endsInPole : endsInPole && to - from <= SAME_PLACE_ULPS * ulp(x)) continue;
       const advice = density.isLog ? '' : ' If the formula overflows, give logpdf instead.';
       throw density.fault(
         witness,

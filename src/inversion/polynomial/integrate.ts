@@ -60,9 +60,14 @@ export class Integrator {
       const isNoise =
         !isNarrow && panel.error * SMOOTH_GAIN > job.parentError && panel.error <= NOISE_ULPS * grain * panel.variation;
       const isResolved = panel.error <= this.tolerance || isNoise;
-      const cut = isResolved ? this.verifier.findWitness(panel, this.tolerance, this.read) : from + (to - from) / 2;
+      const middle = from + (to - from) / 2;
+      const cut = isResolved ? this.verifier.findWitness(panel, this.tolerance, this.read) : middle;
       if (cut !== undefined && cut > from && cut < to) {
-        pending.push({ from: cut, to, parentError: panel.error }, { from, to: cut, parentError: panel.error });
+        // The middle is always cut too, or witnesses near an end would have the rest verified again and again.
+        const ends = [to, Math.max(cut, middle), Math.min(cut, middle), from];
+        for (let i = 1; i < ends.length; i++) {
+          if (ends[i] < ends[i - 1]) pending.push({ from: ends[i], to: ends[i - 1], parentError: panel.error });
+        }
       } else {
         segments.push(panel);
         if (isNarrow) this.noteRough(panel.top);

@@ -51,3 +51,27 @@ export const twoPowers: FitLaw = ([d0, d1], weights) => {
     massWithin: (share) => weights[0] * (((1 - second) * share ** alpha) / alpha + (second * share ** beta) / beta),
   };
 };
+
+/** With b below 1, this many terms of the series for e^b reach the last bit. */
+const SERIES_TERMS = 20;
+
+/** f ∝ d^(α − 1) × exp(b d^γ), as for Weibull's law. */
+export const stretchedPower: FitLaw = ([d0, d1], [g0, g1, g2, g3]) => {
+  const [first, second, third] = [Math.log(g1 / g0), Math.log(g2 / g1), Math.log(g3 / g2)];
+  const growth = (third - second) / (second - first);
+  const bend = (second - first) / (growth - 1) ** 2;
+  const span = Math.log(d1 / d0);
+  const stretch = Math.log(growth) / span;
+  const exponent = growth > 1 && Math.abs(bend) < 1 ? (first - bend * (growth - 1)) / span : NaN;
+  const size = g0 * Math.exp(-bend);
+  return {
+    exponent,
+    weightAt: (share) => size * share ** exponent * Math.exp(bend * share ** stretch),
+    massWithin(share) {
+      const b = bend * share ** stretch;
+      let sum = 0;
+      for (let n = 0, term = 1; n < SERIES_TERMS; n++, term *= b / n) sum += term / (exponent + n * stretch);
+      return size * share ** exponent * sum;
+    },
+  };
+};

@@ -1,0 +1,63 @@
+// Runs each `js` block of the README and the docs as a program of its own. A line `console.log(…); // → text` must
+// print that text, where a final … stands for the rest. Blocks in other languages are not run.
+import { execFile } from 'node:child_process';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
+
+import { describe, expect, test } from 'vitest';
+
+const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((name) => /\.md$/.test(name));
+const read = (page) => readFileSync(page, 'utf8');
+
+const PRINTER = `
+import { format as formatLine } from 'node:util';
+const printed = (line) => (...values) => console.log(\`@\${line} \${formatLine(...values).replace(/\\s+/g, ' ')}\`);`;
+
+async function run(block) {
+  const claims = [];
+  const program = block.replace(/console\.log(\(.*\);) \/\/ → (.*)/g, (_, call, text) => {
+    return `printed(${claims.push(text) - 1})${call}`;
+  });
+  expect(claims, 'each arrow follows a console.log on its line').toHaveLength(block.split('// →').length - 1);
+  const flags = ['--input-type=module', '-e', `${PRINTER}\n${program}`];
+  const { stdout } = await promisify(execFile)(process.execPath, flags, { timeout: 60_000 });
+  claims.forEach((claim, i) => {
+    const text = [...stdout.matchAll(new RegExp(`^@${i} (.*)`, 'gm'))].map((match) => match[1]).join(' ');
+    if (claim.endsWith('…')) expect(`${text.slice(0, claim.length - 1)}…`).toBe(claim);
+    else expect(text).toBe(claim);
+  });
+}
+
+function anchorsOf(page) {
+  const headings = [...read(page).matchAll(/^#+ (.*)/gm)].map((match) => match[1].toLowerCase());
+  return headings.map((heading) => heading.replace(/[^\w -]/g, '').replaceAll(' ', '-'));
+}
+
+describe.each(pages)('%s', (page) => {
+  const blocks = [...read(page).matchAll(/^```js\n(.*?)^```/gms)].map((match) => match[1]);
+  blocks.forEach((block, i) => test(`runs example ${i + 1}`, () => run(block)));
+
+  test('has no broken link', () => {
+    const links = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)];
+    const broken = links.filter(([, path, anchor]) => {
+      const target = path ? join(dirname(page), path) : page;
+      return !existsSync(target) || (anchor && !anchorsOf(target).includes(anchor));
+    });
+    expect(broken.map(([link]) => link)).toEqual([]);
+  });
+});
+
+test('the README lists every page', () => {
+  expect(pages.slice(1).filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
+});
+
+test.each(['variates', 'variates/rxjs', 'variates/formula', 'variates/distributions', 'variates/special'])(
+  'docs/api.md names every export of %s',
+  async (entry) => {
+    const names = Object.keys(await import(entry));
+    expect(names.filter((name) => !new RegExp(`\`${name.replace('$', '\\$')}[\`(]`).test(read('docs/api.md')))).toEqual(
+      [],
+    );
+  },
+);
