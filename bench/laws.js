@@ -25,6 +25,7 @@ class law:
 export const normal = {
   name: 'normal',
   density: { pdf: (x) => Math.exp((-x * x) / 2) },
+  area: Math.sqrt(2 * Math.PI),
   complete: catalogue.normal(),
   isConcave: true,
   python: pythonLaw({ pdf: 'exp(-x * x / 2) * 0.3989422804014327', cdf: 'special.ndtr(x)', dpdf: '-x * law.pdf(x)' }),
@@ -39,6 +40,7 @@ export function gamma(shape) {
   return {
     name: `gamma(${shape})`,
     density: { pdf: (x) => x ** (shape - 1) * Math.exp(-x), support: [0, Infinity] },
+    area: 1 / factor,
     complete,
     isConcave: shape >= 1,
     python: pythonLaw({
@@ -60,6 +62,7 @@ export function beta(a, b) {
   return {
     name: `beta(${a}, ${b})`,
     density: { pdf: (x) => x ** (a - 1) * (1 - x) ** (b - 1), support: [0, 1] },
+    area: 1 / factor,
     complete,
     isConcave: a >= 1 && b >= 1,
     python: pythonLaw({

@@ -58,7 +58,7 @@ export function python(setup, statement) {
 }
 
 /** Gives each contestant's best nanoseconds a run, divided by `per`. An undefined contestant is left out. */
-export async function race(contestants, { per = 1, rounds = 4, seconds = 0.06 } = {}) {
+export async function race(contestants, { per = 1, rounds = 12, seconds = 0.04 } = {}) {
   const times = {};
   for (let round = 0; round < rounds; round++) {
     for (const [name, contestant] of Object.entries(contestants)) {

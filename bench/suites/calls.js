@@ -18,7 +18,7 @@ const singles = await race(
     d3: oneByOne(normal.d3, out),
     stdlib: oneByOne(normal.stdlib, out),
   },
-  { per: BATCH, rounds: 8 },
+  { per: BATCH },
 );
 printTable('A single normal: ns', [
   {

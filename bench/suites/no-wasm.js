@@ -19,7 +19,7 @@ for (const [sampler, call] of [
   [dau(weights), `DiscreteAliasUrn([${weights}]`],
 ]) {
   const scipy = python(`${normal.python}sampler = sampling.${call}, random_state=mt)`, `sampler.rvs(${BATCH})`);
-  const time = await race({ fill: js(() => sampler.fill(out, source)), scipy }, { per: BATCH, rounds: 6 });
+  const time = await race({ fill: js(() => sampler.fill(out, source)), scipy }, { per: BATCH, rounds: 30 });
   rows.push({ Method: sampler.method, fill: time.fill, SciPy: time.scipy, Gain: ratio(time.scipy, time.fill) });
 }
 printTable('Without WebAssembly, in batches of 2^16: ns a variate', rows);

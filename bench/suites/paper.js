@@ -5,7 +5,9 @@ import { beta, gamma, generalizedNormal, normal } from '../laws.js';
 import { js, oneByOne, printTable, python, race, ratio } from '../measure.js';
 
 const N = 1e6;
-const IN_MILLISECONDS = { per: 1e6, rounds: 3, seconds: 0.03 };
+const IN_MILLISECONDS = { per: 1e6, rounds: 16, seconds: 0.015 };
+/** SciPy's SROU takes a second a run. */
+const SLOW_ROUNDS = 3;
 const out = new Float64Array(N);
 const [mt, pcg] = [mt19937(1), pcg64(1)];
 
@@ -18,7 +20,7 @@ const METHODS = {
     `TransformedDensityRejection(law, mode=${law.complete.mode}, random_state=rng)`,
   ],
   SROU: (law) => [
-    () => srou(law.complete, { area: 1 }),
+    () => srou({ ...law.density, mode: law.complete.mode }, { area: law.area }),
     `SimpleRatioUniforms(law, mode=${law.complete.mode}, pdf_area=1, random_state=rng)`,
   ],
 };
@@ -37,7 +39,7 @@ async function methodRow(law, method) {
       pcgFill: js(() => sampler.fill(out, pcg)),
       pcgScipy: scipy('pcg'),
     },
-    IN_MILLISECONDS,
+    method === 'SROU' ? { ...IN_MILLISECONDS, rounds: SLOW_ROUNDS } : IN_MILLISECONDS,
   );
   return {
     Distribution: law.name,
