@@ -11,7 +11,7 @@ export function admit(count: usize): bool {
   return inside;
 }
 
-/** `whole` is 2^52. The first pass only reads the guide, so that the cache misses of a long table overlap. */
+/** `whole` is 2^52. The first two passes have no branch, so that the cache misses of a long table overlap. */
 export function mapGuide(cdf: usize, guide: usize, cells: f64, low: f64, whole: f64, found: usize, count: usize): void {
   const scale = f64x2.splat(cells);
   const offset = f64x2.splat(low);
@@ -23,11 +23,14 @@ export function mapGuide(cdf: usize, guide: usize, cells: f64, low: f64, whole: 
     store<u32>(found + (i << 2), load<u32>(guide + i32x4.extract_lane(cell, 0)));
     store<u32>(found + (i << 2), load<u32>(guide + i32x4.extract_lane(cell, 2)), 4);
   }
+  // Few cells hold more than two steps. Those two take no branch, so the loop's is well predicted.
+  for (let i: usize = 0; i < count; i += 2) {
+    const index = v128.load64_zero(found + (i << 2));
+    v128.store64_lane(found + (i << 2), advance(index, isBefore(cdf, index, v128.load(i << 3))), 0);
+  }
   for (let i: usize = 0; i < count; i += 2) {
     const u = v128.load(i << 3);
     let index = v128.load64_zero(found + (i << 2));
-    // Few cells hold more than two steps. Those two take no branch, so the loop's is well predicted.
-    index = advance(index, isBefore(cdf, index, u));
     for (let step = isBefore(cdf, index, u); v128.any_true(step); step = isBefore(cdf, index, u)) {
       index = advance(index, step);
     }
