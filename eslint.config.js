@@ -55,7 +55,7 @@ export default defineConfig(
     ignores: ['src/cli/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require'] },
   },
-  // AssemblyScript reads 64-bit integer literals exactly.
-  { files: ['src/kernels/assembly/**'], rules: { 'no-loss-of-precision': 'off' } },
+  // AssemblyScript reads 64-bit integer literals exactly, and a mutable global is kept in a register.
+  { files: ['src/kernels/assembly/**'], rules: { 'no-loss-of-precision': 'off', 'prefer-const': 'off' } },
   Object.entries(MAY_IMPORT).map(importDirections),
 );

@@ -52,12 +52,13 @@ test('the README lists every page', () => {
   expect(pages.slice(1).filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
 });
 
-test.each(['variates', 'variates/rxjs', 'variates/formula', 'variates/distributions', 'variates/special'])(
-  'docs/api.md names every export of %s',
-  async (entry) => {
-    const names = Object.keys(await import(entry));
-    expect(names.filter((name) => !new RegExp(`\`${name.replace('$', '\\$')}[\`(]`).test(read('docs/api.md')))).toEqual(
-      [],
-    );
-  },
-);
+test.each([
+  ['variates', 'docs/api.md'],
+  ['variates/rxjs', 'docs/api.md'],
+  ['variates/formula', 'docs/api.md'],
+  ['variates/distributions', 'docs/distributions.md'],
+  ['variates/special', 'docs/special-functions.md'],
+])('every export of %s is in %s', async (entry, page) => {
+  const names = Object.keys(await import(entry));
+  expect(names.filter((name) => !new RegExp(`\`${name.replace('$', '\\$')}[\`(]`).test(read(page)))).toEqual([]);
+});

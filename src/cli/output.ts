@@ -24,7 +24,7 @@ export function pointWriter(format = 'text'): PointWriter {
 }
 
 /** One point a line. Each number has the fewest digits that read back as the same double. */
-export function pointsAsText(values: Float64Array, dimension: number): string {
+function pointsAsText(values: Float64Array, dimension: number): string {
   let text = '';
   for (let i = 0; i < values.length; i++) text += values[i] + ((i + 1) % dimension === 0 ? '\n' : ' ');
   return text;

@@ -4,9 +4,9 @@ import { clamp, ulp } from '../../core/doubles.js';
 import { VariatesError } from '../../core/errors.js';
 import type { Range } from '../../core/types.js';
 import type { Density } from './density.js';
-import type { Segment } from './integrate.js';
 import { bentPower, type FitLaw, type PoleLaw, stretchedPower, twoPowers } from './pole-laws.js';
 import type { Pole } from './poles.js';
+import type { Segment } from './segments.js';
 
 /** Nearer than this many ulps, panels that are short enough for a pole would have too few doubles for their nodes. */
 const LEAST_CAP_ULPS = 2 ** 11;

@@ -3,9 +3,9 @@
 import { clamp, findBoundary, ulp } from '../../core/doubles.js';
 import type { Range } from '../../core/types.js';
 import type { Density } from './density.js';
-import type { Segment } from './integrate.js';
 import type { Scan } from './peaks.js';
 import { SAME_PLACE_ULPS } from './poles.js';
+import type { Segment } from './segments.js';
 
 /** The share of the resolution that a hole may hide. */
 const HIDDEN_SHARE = 0.02;

@@ -5,16 +5,8 @@ import type { Density } from './density.js';
 import type { Faults } from './faults.js';
 import { NARROW_ULPS, Panel } from './panel.js';
 import { SAME_PLACE_ULPS } from './poles.js';
+import type { Segment } from './segments.js';
 import type { Verifier } from './verify.js';
-
-/** A stretch of the support whose mass is known. */
-export interface Segment {
-  readonly from: number;
-  readonly to: number;
-  readonly mass: number;
-  readonly error: number;
-  massBelow(x: number): number;
-}
 
 /**
  * A panel's error, as a share of the resolution. The errors of smooth panels are far below their estimates, and

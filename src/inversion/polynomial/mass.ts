@@ -1,6 +1,6 @@
 // From a density to its CDF: survey, then integrate and verify, and once more if that turns up a pole or less mass.
 import { checkFinite, checkPoints } from '../../core/arguments.js';
-import { clamp, lastAtMost, ulp } from '../../core/doubles.js';
+import { clamp, ulp } from '../../core/doubles.js';
 import { VariatesError } from '../../core/errors.js';
 import type { Continuous, Range, RealFunction } from '../../core/types.js';
 import { sortedStops } from '../table/plan.js';
@@ -8,9 +8,10 @@ import { capPoles } from './caps.js';
 import { Density } from './density.js';
 import { findExtent, roughMass } from './extent.js';
 import { Faults } from './faults.js';
-import { Integrator, PANEL_SHARE, type Segment } from './integrate.js';
+import { Integrator, PANEL_SHARE } from './integrate.js';
 import { climb, type Peak } from './peaks.js';
 import { findPoles } from './poles.js';
+import { accumulate, coverExtent, cumulative, type Segment } from './segments.js';
 import { Survey } from './survey.js';
 import { Verifier } from './verify.js';
 
@@ -131,56 +132,6 @@ function checkUnderflow(density: Density, top: Peak, [low, high]: Range, allowed
   const lost = density.scale(Number.MIN_VALUE) * (high / 2 - low / 2);
   if (density.isLog || lost <= allowed * PANEL_SHARE * 10) return;
   throw density.fault(top.x, 'It underflows where its mass lies: give logpdf instead.');
-}
-
-/** Lays the caps, and panels between them that start afresh at each of the rising `edges`. */
-function coverExtent(
-  edges: readonly number[],
-  caps: readonly Segment[],
-  cover: (from: number, to: number, segments: Segment[]) => void,
-): Segment[] {
-  const segments: Segment[] = [];
-  let reached = edges[0];
-  let nextCap = 0;
-  const advance = (to: number): void => {
-    if (to > reached) cover(reached, to, segments);
-    reached = Math.max(reached, to);
-  };
-  for (const edge of edges) {
-    for (; nextCap < caps.length && caps[nextCap].from <= edge; nextCap++) {
-      advance(caps[nextCap].from);
-      segments.push(caps[nextCap]);
-      reached = caps[nextCap].to;
-    }
-    advance(edge);
-  }
-  return segments;
-}
-
-/** The mass below each segment, and then the total, with Kahan's compensation. */
-function accumulate(segments: readonly Segment[]): Float64Array {
-  const starts = new Float64Array(segments.length + 1);
-  let lost = 0;
-  segments.forEach(({ mass }, i) => {
-    starts[i + 1] = starts[i] + (mass + lost);
-    lost = mass + lost - (starts[i + 1] - starts[i]);
-  });
-  return starts;
-}
-
-function cumulative(segments: readonly Segment[], starts: Float64Array): RealFunction {
-  const edges = Float64Array.from([...segments.map(({ from }) => from), segments[segments.length - 1].to]);
-  const total = starts[segments.length];
-  // Calls come in runs within one segment.
-  let i = 0;
-  return (x) => {
-    if (!(x >= edges[i] && x < edges[i + 1])) {
-      if (x < edges[0]) return 0;
-      if (x >= edges[segments.length]) return 1;
-      i = Math.max(lastAtMost(edges, x), 0);
-    }
-    return clamp((starts[i] + segments[i].massBelow(x)) / total, 0, 1);
-  };
 }
 
 /** Segments that miss the tolerance are those that the doubles themselves limit. Their errors are independent. */

@@ -16,7 +16,7 @@ export interface Recipe {
   readonly center?: number;
 }
 
-export const DEFAULT_MAX_INTERVALS = 1e5;
+const DEFAULT_MAX_INTERVALS = 1e5;
 const MOST_INTERVALS = 2e6;
 
 /** Nine steps of the uniforms' grid; and ten times that where the CDF is itself a numerical integral. */
