@@ -15,21 +15,24 @@ const ROUNDING: usize = STATE + 32;
 export let multiplierLow: u64 = (M1 << 32) | M0;
 export let grid: f64 = 1.0 / 9007199254740992;
 
+/** What the low word, as it steps to `next`, and the increment add to the high word. */
+function intoHigh(low: u64, next: u64): u64 {
+  // The column of 2^32, without the carry into it. That is below 2^32, so rounding up to its limb in `next` restores it.
+  const column = u64(u32(low)) * M1 + (low >> 32) * M0 + load<u64>(ROUNDING);
+  return low * MULTIPLIER_HIGH + (low >> 32) * M1 + load<u64>(INCREMENT, 8) + ((column - (next >> 32)) >> 32);
+}
+
 /** Writes `count` uniforms to `target`. */
 export function generate(count: usize, target: usize): void {
   const multiplier = multiplierLow;
   const scale = grid;
   let low = load<u64>(STATE);
   let high = load<u64>(STATE, 8);
-  let upper = low >> 32;
   store<u64>(ROUNDING, (load<u64>(INCREMENT) >> 32) + 0xffffffff);
   for (let out = target, end = target + count * 8; out < end; out += 8) {
-    // The column of 2^32, without the carry into it. That is below 2^32, so rounding up to the new `upper` restores it.
-    const column = u64(u32(low)) * M1 + upper * M0 + load<u64>(ROUNDING);
-    const cross = low * MULTIPLIER_HIGH + upper * M1 + load<u64>(INCREMENT, 8);
-    low = low * multiplier + load<u64>(INCREMENT);
-    upper = low >> 32;
-    high = high * multiplier + (cross + ((column - upper) >> 32));
+    const next = low * multiplier + load<u64>(INCREMENT);
+    high = high * multiplier + intoHigh(low, next);
+    low = next;
     // A signed conversion is one instruction, and an unsigned one is several.
     store<f64>(out, f64(i64(rotr(high ^ low, high >> 58) >> 11)) * scale);
   }
