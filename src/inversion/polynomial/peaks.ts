@@ -22,6 +22,14 @@ const LOG_PROMINENCE = -0.01;
 /** Below this share of a peak, a density counts as nothing. */
 const FAINT = 1e-6;
 
+/** The scan without its runs of no density at either end, but for their last points. Most of a scan is such runs. */
+export function trim({ x, height }: Scan, floor: number): Scan {
+  let [first, last] = [0, x.length - 1];
+  while (first < last && height[first] === floor && height[first + 1] === floor) first++;
+  while (last > first && height[last] === floor && height[last - 1] === floor) last--;
+  return { x: x.subarray(first, last + 1), height: height.subarray(first, last + 1) };
+}
+
 /** The indices of the scan's inner maxima. */
 export function localMaxima(density: Density, { height }: Scan): number[] {
   const maxima = [];
@@ -72,7 +80,7 @@ export function comesInParts(density: Density, scans: readonly Scan[], peaks: re
   const { floor } = density;
   const faint = (height: number): number => density.lower(height, FAINT, Math.log(FAINT));
   const isApart = (a: Peak, b: Peak): boolean =>
-    density.tame(density.height(a.x / 2 + b.x / 2)) < faint(Math.min(a.height, b.height));
+    density.height(a.x / 2 + b.x / 2) < faint(Math.min(a.height, b.height));
   if (peaks.some((peak, i) => i > 0 && isApart(peaks[i - 1], peak))) return true;
 
   const substantial = faint(peaks.reduce((top, peak) => Math.max(top, peak.height), floor));

@@ -3,7 +3,7 @@ import { clamp, evenlySpaced, lastAtMost, ulp } from '../../core/doubles.js';
 import { show, VariatesError } from '../../core/errors.js';
 import type { Density } from './density.js';
 import { around, band, decades, type Fineness, ladder, standardGrid, within } from './grid.js';
-import { climb, comesInParts, localMaxima, type Peak, type Scan } from './peaks.js';
+import { climb, comesInParts, localMaxima, type Peak, type Scan, trim } from './peaks.js';
 
 /** How many decades each scan reaches below and above the decade of the mass. docs/accuracy.md says what they find. */
 const MEDIUM_BELOW = 6;
@@ -103,7 +103,9 @@ export class Survey {
 
   private scan(points: Float64Array): void {
     const inside = within(points, this.density.first, this.density.last);
-    if (inside.length > 0) this.keep(this.measure(inside));
+    if (inside.length === 0) return;
+    const scan = this.measure(inside);
+    this.keep(this.scans.length === 0 ? scan : trim(scan, this.density.floor));
   }
 
   private keep(scan: Scan): void {
