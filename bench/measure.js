@@ -70,6 +70,13 @@ export async function race(contestants, { per = 1, rounds = 12, seconds = 0.04 }
   return times;
 }
 
+/** As `race`, for each row of a table. A round visits every row, so a slow spell of the machine spoils none. */
+export async function raceRows(rows, options) {
+  const keyed = rows.flatMap((row, i) => Object.entries(row).map(([name, entry]) => [`${i} ${name}`, entry]));
+  const times = await race(Object.fromEntries(keyed), options);
+  return rows.map((row, i) => Object.fromEntries(Object.keys(row).map((name) => [name, times[`${i} ${name}`]])));
+}
+
 function cell(value) {
   if (typeof value !== 'number') return value ?? '';
   return value >= 100 ? Math.round(value).toLocaleString('en') : value.toPrecision(value >= 1 ? 3 : 2);

@@ -2,12 +2,10 @@
 import { hinv, inverse, mt19937, pcg64, pinv, srou, tdr } from 'variates';
 
 import { beta, gamma, generalizedNormal, normal } from '../laws.js';
-import { js, oneByOne, printTable, python, race, ratio } from '../measure.js';
+import { js, oneByOne, printTable, python, raceRows, ratio } from '../measure.js';
 
 const N = 1e6;
-const IN_MILLISECONDS = { per: 1e6, rounds: 16, seconds: 0.015 };
-/** SciPy's SROU takes a second a run. */
-const SLOW_ROUNDS = 3;
+const IN_MILLISECONDS = { per: 1e6, rounds: 12, seconds: 0.03 };
 const out = new Float64Array(N);
 const [mt, pcg] = [mt19937(1), pcg64(1)];
 
@@ -25,22 +23,22 @@ const METHODS = {
   ],
 };
 
-async function methodRow(law, method) {
+function methodContestants([law, method]) {
   const [build, call] = METHODS[method](law);
   const sampler = build();
   const scipy = (rng) => python(`${law.python}rng = ${rng}\nsampler = sampling.${call}`, `sampler.rvs(${N})`);
-  const time = await race(
-    {
-      setUp: js(build),
-      scipySetUp: python(`${law.python}rng = mt`, `sampling.${call}`),
-      fill: js(() => sampler.fill(out, mt)),
-      sample: js(() => sampler.sample(N, mt)),
-      scipy: scipy('mt'),
-      pcgFill: js(() => sampler.fill(out, pcg)),
-      pcgScipy: scipy('pcg'),
-    },
-    method === 'SROU' ? { ...IN_MILLISECONDS, rounds: SLOW_ROUNDS } : IN_MILLISECONDS,
-  );
+  return {
+    setUp: js(build),
+    scipySetUp: python(`${law.python}rng = mt`, `sampling.${call}`),
+    fill: js(() => sampler.fill(out, mt)),
+    sample: js(() => sampler.sample(N, mt)),
+    scipy: scipy('mt'),
+    pcgFill: js(() => sampler.fill(out, pcg)),
+    pcgScipy: scipy('pcg'),
+  };
+}
+
+function methodRow([law, method], time) {
   return {
     Distribution: law.name,
     Method: method,
@@ -63,18 +61,18 @@ const numpy = (statement) =>
     statement,
   );
 
-async function namedRow(law) {
+function namedContestants(law) {
   const sampler = inverse(law.complete);
-  const time = await race(
-    {
-      inverse: js(() => sampler.fill(out, mt)),
-      mt: numpy(`mt.${law.numpy}`),
-      pcg: numpy(`pcg.${law.numpy}`),
-      d3: oneByOne(law.d3, out),
-      stdlib: oneByOne(law.stdlib, out),
-    },
-    IN_MILLISECONDS,
-  );
+  return {
+    inverse: js(() => sampler.fill(out, mt)),
+    mt: numpy(`mt.${law.numpy}`),
+    pcg: numpy(`pcg.${law.numpy}`),
+    d3: oneByOne(law.d3, out),
+    stdlib: oneByOne(law.stdlib, out),
+  };
+}
+
+function namedRow(law, time) {
   return {
     Distribution: law.name,
     'inverse, MT': time.inverse,
@@ -88,28 +86,30 @@ async function namedRow(law) {
   };
 }
 
-async function floorRow(name, source, rng) {
-  const time = await race({ fill: js(() => source.fill(out)), numpy: numpy(`${rng}.random(n)`) }, IN_MILLISECONDS);
+const floorContestants = ([, source, rng]) => ({ fill: js(() => source.fill(out)), numpy: numpy(`${rng}.random(n)`) });
+
+function floorRow([name], time) {
   return { Uniforms: name, fill: time.fill, NumPy: time.numpy, Gain: ratio(time.numpy, time.fill) };
 }
 
-const laws = [normal, ...[0.05, 0.5, 3].map(gamma), beta(0.5, 0.5), beta(0.5, 1), beta(1.3, 1.2), beta(3, 2)];
-const first = [];
-for (const law of laws) {
-  for (const method of law.isConcave ? Object.keys(METHODS) : ['PINV', 'HINV'])
-    first.push(await methodRow(law, method));
+async function table(title, cases, contestants, row) {
+  const times = await raceRows(cases.map(contestants), IN_MILLISECONDS);
+  printTable(
+    title,
+    cases.map((each, i) => row(each, times[i])),
+  );
 }
-printTable('Normal, gamma and beta: ms for set-up, and for 1e6 variates', first);
 
-const second = [];
-for (const shape of [0.25, 0.45, 0.75, 1, 1.5, 2, 5, 8]) second.push(await methodRow(generalizedNormal(shape), 'PINV'));
-printTable('Generalized normal: ms for set-up, and for 1e6 variates', second);
+const laws = [normal, ...[0.05, 0.5, 3].map(gamma), beta(0.5, 0.5), beta(0.5, 1), beta(1.3, 1.2), beta(3, 2)];
+const methodsFor = (law) => (law.isConcave ? Object.keys(METHODS) : ['PINV', 'HINV']);
+const first = laws.flatMap((law) => methodsFor(law).map((method) => [law, method]));
+const second = [0.25, 0.45, 0.75, 1, 1.5, 2, 5, 8].map((shape) => [generalizedNormal(shape), 'PINV']);
+const floors = [
+  ['MT19937', mt, 'mt'],
+  ['PCG64', pcg, 'pcg'],
+];
 
-const named = [];
-for (const law of laws) named.push(await namedRow(law));
-printTable('Generators made for one family: ms for 1e6 variates', named);
-
-printTable('The floor: ms for 1e6 uniforms', [
-  await floorRow('MT19937', mt, 'mt'),
-  await floorRow('PCG64', pcg, 'pcg'),
-]);
+await table('Normal, gamma and beta: ms for set-up, and for 1e6 variates', first, methodContestants, methodRow);
+await table('Generalized normal: ms for set-up, and for 1e6 variates', second, methodContestants, methodRow);
+await table('Generators made for one family: ms for 1e6 variates', laws, namedContestants, namedRow);
+await table('The floor: ms for 1e6 uniforms', floors, floorContestants, floorRow);
