@@ -7,7 +7,7 @@ import { printTable } from '../bench/measure.js';
 const PLACES = 100;
 /** The feature's share of the mass, where it is not alone. */
 const SHARE = 0.01;
-/** As shares of the feature's distance from 0, or within the normal, of that normal's standard deviation. */
+/** As shares of the feature's distance from 0, or of the setting's `unit`. */
 const WIDTHS = Array.from({ length: 18 }, (_, i) => (i % 2 ? 1 : 3) * 10 ** -(1 + (i >> 1)));
 
 const bell = (z) => Math.exp((-z * z) / 2) / Math.sqrt(2 * Math.PI);
@@ -20,13 +20,14 @@ const SETTINGS = [
   ['Beside it, from 10 to 1e5', { share: SHARE, place: between(10, 1e5) }],
   ['Beside it, from 1e5 to 1e12', { share: SHARE, place: between(1e5, 1e12) }],
   ['Beside it, from 1e12 to 1e20', { share: SHARE, place: between(1e12, 1e20) }],
+  ['On a normal with sd 1,000, from 1 to 100', { share: SHARE, place: between(1, 100), sd: 1000 }],
 ];
 
-function finds(shape, share, x, width) {
+function finds(shape, { share, sd = 1 }, x, width) {
   try {
-    const table = pinv({ pdf: (t) => (1 - share) * bell(t) + (share * shape((t - x) / width)) / width });
+    const table = pinv({ pdf: (t) => ((1 - share) * bell(t / sd)) / sd + (share * shape((t - x) / width)) / width });
     const [from, to] = [x - 9 * width, x + 9 * width];
-    const exact = share + (1 - share) * (ndtr(to) - ndtr(from));
+    const exact = share + (1 - share) * (ndtr(to / sd) - ndtr(from / sd));
     return Math.abs(table.cdf(to) - table.cdf(from) - exact) < 1e-9;
   } catch (error) {
     if (error.name !== 'VariatesError') throw error;
@@ -34,9 +35,10 @@ function finds(shape, share, x, width) {
   }
 }
 
-function narrowest(shape, { share, place, unit }) {
+function narrowest(shape, setting) {
+  const { place, unit } = setting;
   const places = Array.from(mt19937(1).fill(new Float64Array(PLACES)), place);
-  const firstMissed = WIDTHS.findIndex((width) => !places.every((x) => finds(shape, share, x, width * (unit ?? x))));
+  const firstMissed = WIDTHS.findIndex((width) => !places.every((x) => finds(shape, setting, x, width * (unit ?? x))));
   return (firstMissed < 0 ? WIDTHS.at(-1) : WIDTHS[firstMissed - 1])?.toExponential(0) ?? 'none';
 }
 

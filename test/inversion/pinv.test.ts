@@ -60,6 +60,15 @@ const CASES = {
       { pdf: (x) => box(x, 0, 1) + box(x, 500.2, 500.7) },
       mixed([2, uniform(0, 1)], [1, uniform(500.2, 500.7)]),
     ],
+    ...[
+      [1000, 1001],
+      [77.7, 77.8],
+      [-2e6 - 1, -2e6],
+    ].map(([low, high]) => [
+      `a normal, and an open box from ${low}`,
+      { pdf: (x) => bell(x) / sqrt(2 * PI) + (x > low && x < high ? 1e-3 / (high - low) : 0) },
+      mixed([1, normal()], [1e-3, uniform(low, high)]),
+    ]),
     [
       'a staircase',
       { pdf: (x) => floor(x) + 1, support: [0, 100] },

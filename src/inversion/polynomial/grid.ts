@@ -17,6 +17,9 @@ const STRETCHES = [
   [5, 10, 10],
 ];
 
+/** The finer grids lie a few ulps beyond their round numbers, and so inside a box such as 1000 < x < 1001. */
+const JUST_BEYOND = 1 + 2 ** -48;
+
 /** Most densities live at one of a few scales, so their grids are worth keeping. */
 const MOST_KEPT_BANDS = 12;
 const LONGEST_KEPT_BAND = 20_000;
@@ -28,11 +31,12 @@ const bands = /* @__PURE__ */ new Map<string, Float64Array>();
 export function decades(from: number, to: number, fineness: Fineness): Float64Array {
   const points = new Float64Array(Math.max(to - from, 0) * fineness);
   const ticks = fineness <= 3 ? 1 : (fineness / 16) * 10;
+  const nudge = fineness > 16 ? JUST_BEYOND : 1;
   let count = 0;
   for (let decade = from; decade < to; decade++) {
     const tick = Number(`1e${decade - Math.round(Math.log10(ticks))}`);
     for (const [start, end, step] of STRETCHES.slice(0, fineness)) {
-      for (let k = start * ticks; k < end * ticks; k += step) points[count++] = k * tick;
+      for (let k = start * ticks; k < end * ticks; k += step) points[count++] = k * tick * nudge;
     }
   }
   return points;
