@@ -107,3 +107,15 @@ test.each([
 ])('refuses %s', (_, distribution, options, code, message) =>
   expectRefusal(() => hinv(distribution, options), code, message),
 );
+
+test.each([1, 3, 1e-5, 700])('a CDF that rounds x beside its pole at %d', (end) => {
+  const arcsine = {
+    support: [0, end],
+    cdf: (x) => (2 / PI) * Math.asin(Math.sqrt(x / end)),
+    pdf: (x) => 1 / (PI * Math.sqrt(x * (end - x))),
+  };
+  const inverter = hinv(arcsine);
+  expect(inverter.intervals).toBeLessThan(2000);
+  const accurate = (x) => (2 / PI) * Math.atan2(Math.sqrt(max(x, 0)), Math.sqrt(max(end - x, 0)));
+  expectPromise(inverter, accurate, 1e-12);
+});

@@ -1,6 +1,6 @@
 // Hermite interpolation of the quantile function (Hörmann and Leydold 2003): it matches x, x′ = 1/f and, at order 5,
 // x″ = −f′/f³ at both ends of an interval.
-import { clamp, nextDown, nextUp } from '../../core/doubles.js';
+import { clamp, nextDown, nextUp, ulp } from '../../core/doubles.js';
 import { show, VariatesError } from '../../core/errors.js';
 import type { Continuous } from '../../core/types.js';
 import type { Interpolation, Knot } from '../table/plan.js';
@@ -54,7 +54,9 @@ export function hermite(distribution: Continuous, order: number, mass: number): 
         relativeDensity(clamp(from.x + t * (to.x - from.x), from.x, to.x), from, to),
       );
       const simpson = (a + 4 * b + c) / 6;
-      const noise = Math.abs(a - 2 * b + c) + (8 * Number.EPSILON) / (to.u - from.u);
+      // The CDF rounds its result, and may round x first.
+      const rounding = (8 * Number.EPSILON) / (to.u - from.u) + (8 * ulp(to.x)) / (to.x - from.x);
+      const noise = Math.abs(a - 2 * b + c) + rounding;
       if (!(Math.abs(simpson - 1) > MISMATCH + noise)) return;
       throw new VariatesError(
         'INVALID_DISTRIBUTION',

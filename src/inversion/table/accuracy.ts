@@ -1,5 +1,5 @@
 // Measures the u-error of a piece against the CDF.
-import { nextDown, nextUp, ulp } from '../../core/doubles.js';
+import { clamp, nextDown, nextUp, ulp } from '../../core/doubles.js';
 import { checkRise } from '../truncation.js';
 import { isCoarse, type Piece, shareAt } from './piece.js';
 import type { Knot, Plan } from './plan.js';
@@ -18,6 +18,12 @@ const PEAK_PER_DROP = 1.5;
 const MAX_ZOOMS = 8;
 /** Rounding x matters once an ulp spans this share of the resolution. */
 const VISIBLE_GRAIN = 1e-3;
+/** Stairs in a CDF matter once an ulp spans this share of the resolution. */
+const VISIBLE_STAIRS = 1 / 16;
+/** They are measured over this many ulps on each side of x. */
+const STAIRS_REACH = 4;
+/** The most of the allowance that is set aside for them. */
+const MOST_FLOOR = 0.7;
 
 /** Samples the error across the piece, and zooms in on each peak that might reach the limit. */
 export function measure(plan: Plan, piece: Piece, from: Knot, to: Knot): Measurement {
@@ -97,14 +103,44 @@ class Gauge implements Measurement {
     const ulps = piece.dx / unit;
     const rounding = ulps < Infinity ? share * ulps - (x - piece.x0) / unit : 0;
     const neighbour = x === piece.x0 || (rounding > 0 && x < piece.x1) ? nextUp(x) : nextDown(x);
-    const grain = Math.abs(plan.law.cdf(neighbour) - cdf);
+    const step = Math.abs(plan.law.cdf(neighbour) - cdf);
+    const { grain, offset, scatter } = this.stairsAt(x, cdf, step) ?? { grain: step, offset: 0, scatter: 0 };
     const promised = Math.max(plan.uResolution, isCoarse(piece, plan.uResolution) ? 2 * grain : 0);
-    const allowed = Math.max(ALLOWED_SHARE * promised - grain / 2, Number.MIN_VALUE);
-    return this.record(error, allowed, rounding * grain * (unit / Math.abs(neighbour - x)));
+    const allowed = Math.max(ALLOWED_SHARE * promised - grain / 2 - scatter, Number.MIN_VALUE);
+    const curve = error + offset + rounding * grain * (unit / Math.abs(neighbour - x));
+    // The knots lie on the stairs. No shorter piece removes that error, so it too comes off the allowance, not the load.
+    const floor = allowed > Number.MIN_VALUE ? Math.min(scatter, MOST_FLOOR * allowed) : 0;
+    return this.record(error, allowed - floor, curve - clamp(curve, -floor, floor));
   }
 
-  private record(error: number, allowed: number, correction = 0): number {
-    const load = (error + correction) / allowed;
+  /**
+   * A formula that rounds x first, as asin(√x) does beside 1, climbs in stairs, so one `step` says nothing of its slope.
+   * Gives the line through them: its mass per ulp, its height above `cdf`, and how far they stray from it.
+   */
+  private stairsAt(
+    x: number,
+    cdf: number,
+    step: number,
+  ): { grain: number; offset: number; scatter: number } | undefined {
+    const { plan, piece } = this;
+    const unit = ulp(x);
+    const expected = (piece.u1 - piece.u0) * (unit / piece.dx);
+    // Nearer to a knot, a pole may bend the line.
+    const hasRoom = Math.min(x - piece.x0, piece.x1 - x) > 8 * STAIRS_REACH * unit;
+    if (!hasRoom || expected < VISIBLE_STAIRS * plan.uResolution || Math.abs(step - expected) < expected / 2)
+      return undefined;
+    const rises = Array.from(
+      { length: 2 * STAIRS_REACH + 1 },
+      (_, i) => plan.law.cdf(x + (i - STAIRS_REACH) * unit) - cdf,
+    );
+    const grain = Math.abs(rises[2 * STAIRS_REACH] - rises[0]) / (2 * STAIRS_REACH);
+    const strays = rises.map((rise, i) => rise - (i - STAIRS_REACH) * grain);
+    const [least, most] = [Math.min(...strays), Math.max(...strays)];
+    return { grain, offset: (most + least) / 2, scatter: (most - least) / 2 };
+  }
+
+  private record(error: number, allowed: number, judged = error): number {
+    const load = judged / allowed;
     this.error = Math.max(this.error, Math.abs(error));
     this.load = Math.max(this.load, Math.abs(load));
     return load;
