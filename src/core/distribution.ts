@@ -2,9 +2,11 @@ import { checkRange } from './arguments.js';
 import { invalidArgument, show, VariatesError } from './errors.js';
 import type { Continuous, Discrete, Range } from './types.js';
 
-const REAL_LINE: Range = [-Infinity, Infinity];
+export const REAL_LINE: Range = [-Infinity, Infinity];
 
-export type FunctionName = 'pdf' | 'logpdf' | 'dpdf' | 'cdf' | 'sf' | 'ppf' | 'isf' | 'pmf';
+const FUNCTION_NAMES = ['pdf', 'logpdf', 'dpdf', 'cdf', 'sf', 'ppf', 'isf', 'pmf'] as const;
+
+export type FunctionName = (typeof FUNCTION_NAMES)[number];
 
 /** Refuses a distribution that has none of the functions named. `owner` is whatever needs one. */
 export function requireFunction(owner: string, distribution: unknown, ...anyOf: FunctionName[]): void {
@@ -25,6 +27,21 @@ export function requireFunction(owner: string, distribution: unknown, ...anyOf: 
   );
 }
 
+/** A distribution may have members of its own, so only those that are surely mistakes are refused. */
+function checkMembers(distribution: Continuous | Discrete, domain: Range | undefined): void {
+  const members = distribution as Record<string, unknown>;
+  for (const name of FUNCTION_NAMES) {
+    const value = members[name] ?? undefined;
+    if (value !== undefined && typeof value !== 'function') throw invalidArgument(name, 'a function', value);
+  }
+  if (domain !== undefined || members.support !== undefined || !Array.isArray(members.domain)) return;
+  throw new VariatesError(
+    'INVALID_ARGUMENT',
+    `The distribution has a domain, ${show(members.domain)}, which would be ignored. ` +
+      'Name it support, or give it among the options, which are the second argument.',
+  );
+}
+
 export function isDiscrete(distribution: Continuous | Discrete): distribution is Discrete {
   return (distribution as Discrete | undefined)?.pmf !== undefined;
 }
@@ -41,6 +58,7 @@ export function continuousRange(distribution: Continuous, domain: Range | undefi
       'This distribution has a pmf, so it is discrete. Use inverse, dgt or dau.',
     );
   }
+  checkMembers(distribution, domain);
   const support = supportOf(distribution);
   if (domain === undefined) return support;
   const [low, high] = checkRange('domain', domain);
@@ -50,6 +68,7 @@ export function continuousRange(distribution: Continuous, domain: Range | undefi
 
 /** The first and last integer of a discrete distribution's support that lie in `domain`. */
 export function discreteRange(distribution: Discrete, domain: Range | undefined): Range {
+  checkMembers(distribution, domain);
   const support = checkRange('support', distribution.support ?? [0, Infinity], true);
   const [from, to] = domain === undefined ? support : checkRange('domain', domain, true);
   // Adding 0 turns the −0 that ceil can give into 0.

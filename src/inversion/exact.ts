@@ -1,5 +1,5 @@
 import { checkOptions } from '../core/arguments.js';
-import { continuousRange, discreteRange, isDiscrete, requireFunction } from '../core/distribution.js';
+import { continuousRange, discreteRange, isDiscrete, REAL_LINE, requireFunction } from '../core/distribution.js';
 import { clamp, findBoundary, GRID, ulp } from '../core/doubles.js';
 import { show, VariatesError } from '../core/errors.js';
 import type {
@@ -82,7 +82,7 @@ export function exactWithin(
 
 /** A discrete distribution as functions of a real x, with a CDF of 0 at the low end of the support. */
 function asStaircase(distribution: Discrete): Continuous {
-  const [low, high] = discreteRange(distribution, undefined);
+  const [low, high] = discreteRange(distribution, REAL_LINE);
   const { cdf, sf, ppf } = distribution;
   return {
     support: [low - 1, high],
