@@ -16,7 +16,7 @@ export interface CdfLaw extends Law {
 export function cdfLaw(distribution: Continuous, { range, uResolution, points }: Recipe): CdfLaw {
   const truncated = truncation(distribution, range, uResolution);
   const { mass } = truncated;
-  checkEnds(distribution, range, uResolution * mass);
+  for (const side of [0, 1] as const) checkEnd(distribution, range, side, uResolution * mass);
   const [low, high] = findSpan(truncated.cdf, range, uResolution, (u) => truncated.ppf?.(u) ?? distribution.mode);
   const own = sortedStops(points.filter((x) => x >= range[0] && x <= range[1]));
   return {
@@ -29,14 +29,14 @@ export function cdfLaw(distribution: Continuous, { range, uResolution, points }:
 }
 
 /** A CDF that does not run from 0 to 1 over its support was scaled wrongly, or was meant to be truncated. */
-function checkEnds(distribution: Continuous, range: Range, tolerance: number): void {
-  supportOf(distribution).forEach((x, expected) => {
-    if (x !== range[expected] || !Number.isFinite(x)) return;
-    const value = distribution.cdf!(x);
-    if (!(Math.abs(value - expected) > tolerance / 2)) return;
-    throw new VariatesError(
-      'INVALID_DISTRIBUTION',
-      `cdf(${x}) is ${value}, and must be ${expected} at that end of the support. To truncate, give a domain instead.`,
-    );
-  });
+export function checkEnd(distribution: Continuous, range: Range, side: 0 | 1, tolerance: number): void {
+  const x = supportOf(distribution)[side];
+  if (x !== range[side] || !Number.isFinite(x)) return;
+  const value = distribution.cdf!(x);
+  // Far in the upper tail the tolerance is finer than the doubles near 1, and sf serves instead.
+  if (!(Math.abs(value - side) > Math.max(tolerance / 2, 2 * Number.EPSILON * side))) return;
+  throw new VariatesError(
+    'INVALID_DISTRIBUTION',
+    `cdf(${x}) is ${value}, and must be ${side} at that end of the support. To truncate, give a domain instead.`,
+  );
 }

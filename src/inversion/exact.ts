@@ -12,6 +12,7 @@ import type {
   RealFunction,
 } from '../core/types.js';
 import { BaseInverter } from '../sampling/sampler.js';
+import { checkEnd } from './cdf-law.js';
 import { integerSolver, LEAST_U, realSolver } from './solvers.js';
 import { notANumber, truncation } from './truncation.js';
 
@@ -57,14 +58,15 @@ export function exactWithin(
   requireFunction('exact', distribution, 'ppf', 'cdf');
   const discrete = isDiscrete(distribution);
   const range = discrete ? discreteRange(distribution, domain) : continuousRange(distribution, domain);
-  const law = discrete
-    ? truncation(withCdf(asStaircase(distribution)), [range[0] - 1, range[1]], uResolution)
-    : truncation(withCdf(distribution), range, uResolution);
+  const given = discrete ? asStaircase(distribution) : distribution;
+  const law = truncation(withCdf(given), discrete ? [range[0] - 1, range[1]] : range, uResolution);
+  // The low end may hold a point mass, so only the high end is checked.
+  if (given.cdf) checkEnd(given, range, 1, MOST_NOISE);
   // A ppf at a conditioned u may be one step out, so a truncated discrete law only starts from it.
   const trustsPpf = !discrete || domain === undefined || !distribution.cdf;
   const solve = discrete ? integerSolver : realSolver;
   const raw = law.ppf && trustsPpf ? law.ppf : solve(law, range, distribution.mode);
-  const quantile = finiteQuantile(raw, range, discrete);
+  const quantile = finiteQuantile(discrete ? raw : withLowMass(raw, given, range[0], law.mass), range, discrete);
   checkOrder(quantile);
 
   const warnings = [];
@@ -101,6 +103,12 @@ function withCdf(distribution: Continuous): Continuous {
     return above === 1 ? 1 : below;
   };
   return { support: distribution.support, ppf, cdf };
+}
+
+/** A conditioned CDF is 0 at its low end, so it would put a point mass there on the next double. */
+function withLowMass(raw: RealFunction, distribution: Continuous, low: number, mass: number): RealFunction {
+  const share = low === distribution.support?.[0] && low > -Infinity ? (distribution.cdf?.(low) ?? 0) / mass : 0;
+  return share > 0 ? (u) => (u <= share ? low : raw(u)) : raw;
 }
 
 function finiteQuantile(raw: RealFunction, range: Range, discrete: boolean): RealFunction {

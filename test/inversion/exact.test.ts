@@ -61,3 +61,16 @@ test.each([
   ['a NaN ppf', { ppf: () => NaN }, 'INVALID_DISTRIBUTION', /is NaN/],
   ['a dip in the CDF', { cdf: (x) => cdf(x) - 0.05 * Math.exp(-100 * x * x) }, 'INVALID_DISTRIBUTION', /falls/],
 ])('refuses %s', (_, distribution, code, message) => expectRefusal(() => exact(distribution), code, message));
+
+test.each([
+  ['continuous', { cdf: (x) => x / 2, support: [0, 1] }],
+  ['discrete', { pmf: () => 0.1, cdf: (k) => (k + 1) / 20, support: [0, 9] }],
+])('refuses a %s CDF that stops short of 1', (_, distribution) => {
+  expectRefusal(() => exact(distribution), 'INVALID_DISTRIBUTION', /is 0.5, and must be 1/);
+});
+
+test('a point mass at the low end of the support stays there', () => {
+  const inverter = exact({ cdf: (x) => 1 - 0.75 * Math.exp(-x), support: [0, Infinity] });
+  expect([...inverter.ppf([0, 0.1, 0.25])]).toEqual([0, 0, 0]);
+  expect(inverter.ppf(0.625)).toBeCloseTo(Math.LN2, 14);
+});

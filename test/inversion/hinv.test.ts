@@ -119,3 +119,13 @@ test.each([1, 3, 1e-5, 700])('a CDF that rounds x beside its pole at %d', (end) 
   const accurate = (x) => (2 / PI) * Math.atan2(Math.sqrt(max(x, 0)), Math.sqrt(max(end - x, 0)));
   expectPromise(inverter, accurate, 1e-12);
 });
+
+test('a far upper tail needs no CDF that ends at exactly 1', () => {
+  const distribution = {
+    support: [0, 1],
+    cdf: (x) => (1 - (1 - x) ** 9) * (1 - 2 ** -53),
+    sf: (x) => (1 - x) ** 9,
+    pdf: (x) => 9 * (1 - x) ** 8,
+  };
+  expectPromise(hinv(distribution, { domain: [0.875, 1] }), (x) => 1 - (8 * (1 - x)) ** 9, 1e-12);
+});
