@@ -74,20 +74,21 @@ export function truncation(distribution: Continuous, [low, high]: Range, uResolu
   const end = high < support[1] ? read(name, high) : isUpper ? 0 : 1;
   const rise = end - start;
   const mass = isUpper ? -rise : rise;
+  const remedy = `Use inverse or pinv, with a pdf or logpdf${!isUpper && start > 0.5 ? '; or give sf' : ''}.`;
   if (!(mass > 0)) {
     // Where the density is positive, the mass is there, and the CDF has merely run out of digits.
     throw new VariatesError(
       mass === 0 && hasDensityIn(distribution, low, high) ? 'NOT_CONVERGED' : 'INVALID_DISTRIBUTION',
       `${name} goes from ${start} to ${end} over ${show([low, high])}, so it shows no mass there. ` +
-        'Far in a tail, give sf, or use pinv with a logpdf.',
+        `Is this far in a tail? ${remedy}`,
     );
   }
   const noise = (Math.max(start, end) * Number.EPSILON + Number.MIN_VALUE) / mass;
   if (noise > uResolution / 4) {
     throw new VariatesError(
       'NOT_CONVERGED',
-      `The domain ${show([low, high])} holds ${mass} of the mass, so the CDF resolves it only to ${noise.toPrecision(2)}, ` +
-        `not ${uResolution}. In an upper tail give sf; otherwise use pinv, which works from the density.`,
+      `The domain ${show([low, high])} holds ${mass} of the mass, so ${name} resolves it only to a u-error ` +
+        `of ${(4 * noise).toPrecision(2)}, not ${uResolution}. ${remedy}`,
     );
   }
   const invert = isUpper ? distribution.isf : distribution.ppf;

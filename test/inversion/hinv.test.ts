@@ -129,3 +129,8 @@ test('a far upper tail needs no CDF that ends at exactly 1', () => {
   };
   expectPromise(hinv(distribution, { domain: [0.875, 1] }), (x) => 1 - (8 * (1 - x)) ** 9, 1e-12);
 });
+
+test('a domain that is out of reach gets advice that applies', () => {
+  expectRefusal(() => hinv(D.normal(), { domain: [50, 60] }), 'NOT_CONVERGED', /or logpdf\.$/);
+  expectRefusal(() => hinv(D.normal(), { domain: [0, 1e-3] }), 'NOT_CONVERGED', /of 1.1e-12, not 1e-12.* or logpdf\.$/);
+});
