@@ -69,10 +69,15 @@ test.each([
 test('with RxJS installed, a strict TypeScript project compiles against every entry, and runs', async () => {
   const project = await install(await pack(), 'rxjs@7.8');
   const source = `${ENTRIES.map((entry, i) => `export * as entry${i} from '${entry}';`).join('\n')}
-    import { inverse } from 'variates';
-    import { normal } from 'variates/distributions';
+    import { inverse, srou } from 'variates';
+    import { mixture, normal, truncate } from 'variates/distributions';
     import { variates$ } from 'variates/rxjs';
     variates$(inverse(normal()), { seed: 42, count: 1 }).subscribe((chunk) => console.log(chunk[0]));
+    export const own = () => [
+      inverse(truncate({ pdf: (x) => Math.exp(x) }, [0, 1])),
+      srou(truncate({ pdf: (x) => Math.exp(x), mode: 1 }, [0, 1])),
+      inverse(mixture([{ weight: 1, distribution: normal() }, { weight: 1, distribution: { cdf: (x) => x, support: [0, 1] } }])),
+    ];
     // @ts-expect-error The types are real ones, so they refuse this.
     export const misspelt = () => normal({ sigma: 1 });`;
   writeFileSync(join(project, 'main.ts'), source);

@@ -27,9 +27,10 @@ const FEW_PARTS = 32;
  *
  * The user's own distribution will do as a part, if it has a `cdf`. The result has the functions that all parts have.
  */
-export function mixture<Given extends ContinuousWith<'cdf'> | (Discrete & { cdf: RealFunction })>(
-  parts: readonly MixturePart<Given>[],
-): Derived<Given>;
+export function mixture<
+  Parts extends
+    readonly MixturePart<ContinuousWith<'cdf'>>[] | readonly MixturePart<Discrete & { cdf: RealFunction }>[],
+>(parts: Parts): Derived<Parts[number]['distribution']>;
 export function mixture(parts: readonly MixturePart<Continuous | Discrete>[]): Continuous | Discrete {
   const { weights, laws } = readParts(parts);
   const support: Range = [

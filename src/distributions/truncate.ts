@@ -19,7 +19,10 @@ export function truncate(
   range: Range,
 ): Unimodal<ContinuousDistribution>;
 export function truncate(distribution: Unimodal<DiscreteDistribution>, range: Range): Unimodal<DiscreteDistribution>;
-export function truncate<Given extends Continuous | Discrete>(distribution: Given, range: Range): Derived<Given>;
+export function truncate<Given extends Continuous | Discrete>(
+  distribution: Given,
+  range: Range,
+): Derived<Given, 'mode'>;
 export function truncate(distribution: Continuous | Discrete, range: Range): Continuous | Discrete {
   const law = readLaw('truncate', distribution);
   checkRange('The range of truncate', range, law.discrete);

@@ -40,10 +40,11 @@ export interface DiscreteDistribution extends CompleteDistribution {
 export type Unimodal<Distribution> = Distribution & { readonly mode: number };
 
 /** What `truncate` and `mixture` make of a distribution: a complete one, or one with the functions that it had. */
-export type Derived<Given> = Given extends DiscreteDistribution
+export type Derived<Given, AlsoKept = never> = Given extends DiscreteDistribution
   ? DiscreteDistribution
   : Given extends ContinuousDistribution
     ? ContinuousDistribution
     : (Given extends Discrete ? Discrete : Continuous) &
         Partial<Moments> &
-        Pick<Given, keyof Given & ('pdf' | 'logpdf' | 'dpdf' | 'cdf')>;
+        // Otherwise the method around the call would decide what was given.
+        NoInfer<Pick<Given, keyof Given & ('pdf' | 'logpdf' | 'dpdf' | 'cdf' | AlsoKept)>>;
