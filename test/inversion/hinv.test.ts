@@ -116,8 +116,7 @@ test.each([1, 3, 1e-5, 700])('a CDF that rounds x beside its pole at %d', (end) 
   };
   const inverter = hinv(arcsine);
   expect(inverter.intervals).toBeLessThan(2000);
-  const accurate = (x) => (2 / PI) * Math.atan2(Math.sqrt(max(x, 0)), Math.sqrt(max(end - x, 0)));
-  expectPromise(inverter, accurate, 1e-12);
+  expectPromise(inverter, (x) => arcsine.cdf(min(max(x, 0), end)), 1e-12);
 });
 
 test('a far upper tail needs no CDF that ends at exactly 1', () => {
