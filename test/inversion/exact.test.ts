@@ -74,3 +74,19 @@ test('a point mass at the low end of the support stays there', () => {
   expect([...inverter.ppf([0, 0.1, 0.25])]).toEqual([0, 0, 0]);
   expect(inverter.ppf(0.625)).toBeCloseTo(Math.LN2, 14);
 });
+
+test.each([
+  ['gamma', D.gamma({ shape: 0.3 })],
+  ['beta', D.beta({ a: 2, b: 3 })],
+  ['studentT', D.studentT({ df: 3 })],
+  ['fisherF', D.fisherF({ df1: 1, df2: 3 })],
+])('keeps the order of neighbouring u in a far domain of %s', (_, law) => {
+  for (const domain of [
+    [law.ppf(1e-9), law.ppf(1e-7)],
+    [law.isf(1e-7), law.isf(1e-9)],
+  ]) {
+    const inverter = exact(law, { domain });
+    const u = mt19937(1).fill(new Float64Array(3000));
+    expect(u.find((at) => inverter.ppf(at + 2 ** -53) < inverter.ppf(at))).toBeUndefined();
+  }
+});
