@@ -133,3 +133,12 @@ test('a domain that is out of reach gets advice that applies', () => {
   expectRefusal(() => hinv(D.normal(), { domain: [50, 60] }), 'NOT_CONVERGED', /or logpdf\.$/);
   expectRefusal(() => hinv(D.normal(), { domain: [0, 1e-3] }), 'NOT_CONVERGED', /of 1.1e-12, not 1e-12.* or logpdf\.$/);
 });
+
+test('refuses a dpdf that gives no number, but not one that overflows beside a pole', () => {
+  for (const dpdf of [() => NaN, () => undefined]) {
+    expectRefusal(() => hinv({ cdf, pdf, dpdf }, { order: 5 }), 'INVALID_DISTRIBUTION', /dpdf\(.*\) is/);
+  }
+  const law = D.gamma({ shape: 0.01 });
+  const dpdf = (x) => law.pdf(x) * ((-0.99 * x) / (x * x) - 1);
+  expectPromise(hinv({ ...law, dpdf }, { order: 5 }), law.cdf, 1e-12);
+});

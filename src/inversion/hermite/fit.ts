@@ -4,11 +4,15 @@ import { clamp, nextDown, nextUp, ulp } from '../../core/doubles.js';
 import { show, VariatesError } from '../../core/errors.js';
 import type { Continuous } from '../../core/types.js';
 import type { Interpolation, Knot } from '../table/plan.js';
+import { notANumber } from '../truncation.js';
 
 /** Off centre, so that a periodic or antisymmetric error can't vanish at all of them. */
 const TEST_POINTS = [0.243, 0.496, 0.761];
 /** On a very short interval, a density that is this far from the CDF's slope does not belong to it. */
 const MISMATCH = 1e-7;
+
+/** An interval with this much mass lies in the body of the distribution. */
+const SUBSTANTIAL = 1e-3;
 
 const DEGREES: Record<number, readonly number[]> = { 1: [], 3: [3], 5: [5, 3] };
 
@@ -37,8 +41,13 @@ export function hermite(distribution: Continuous, order: number, mass: number): 
 
       const dx = to.x - from.x;
       const scale = -dx / (to.u - from.u) / 2;
-      const half0 = (distribution.dpdf!(left) / mass) * dx * scale * slope0 * slope0 * slope0;
-      const half1 = (distribution.dpdf!(right) / mass) * dx * scale * slope1 * slope1 * slope1;
+      const [rise0, rise1] = [distribution.dpdf!(left), distribution.dpdf!(right)];
+      // Beside a pole or in a gap it may well be no number, and the interval drops to a lower order.
+      const isAbsent = Number.isNaN(+rise0) && Number.isNaN(+rise1);
+      if (isAbsent && to.u - from.u > SUBSTANTIAL && Math.abs(Math.log(slope0) + Math.log(slope1)) < 1)
+        throw notANumber('dpdf', right, rise1);
+      const half0 = (rise0 / mass) * dx * scale * slope0 * slope0 * slope0;
+      const half1 = (rise1 / mass) * dx * scale * slope1 * slope1 * slope1;
       return [
         slope0,
         half0,
