@@ -42,7 +42,7 @@ function present(model: Model): Observable<unknown> {
   panels.xError.show(xErrorChart(sampler, law));
 
   const diagrams = choices.pipe(
-    map(({ name, seed }) => SOURCES[name].create({ seed }).fill(new Float64Array(DIAGRAM_UNIFORMS))),
+    map(({ name, seed }) => SOURCES[name]({ seed }).fill(new Float64Array(DIAGRAM_UNIFORMS))),
     tap((uniforms) => panels.inversion.show(inversionDiagram(law, histogram.axis, uniforms))),
   );
   const counts = run(sampler, histogram, choices, ticks).pipe(

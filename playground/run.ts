@@ -40,7 +40,7 @@ export function run(
       map(({ name, seed }) => {
         histogram.clear();
         traces.set(name, (trace = []));
-        return SOURCES[name].create({ seed });
+        return SOURCES[name]({ seed });
       }),
     );
     // Nothing more is asked for until the last request has been met, so a slow sampler builds no backlog.

@@ -30,7 +30,7 @@ export async function requestedDraws(options: Options, defaultCount: number): Pr
     count,
     dimension,
     sourceName,
-    openSource: () => SOURCES[sourceName].create({ seed, dimension, directions }),
+    openSource: () => SOURCES[sourceName]({ seed, dimension, directions }),
   };
 }
 

@@ -79,14 +79,20 @@ export function checkBuffer(name: string, value: unknown): asserts value is Floa
   throw invalidArgument(name, 'a Float64Array', value);
 }
 
+/** Undefined if the length is over the limit, or memory runs out. */
+export function tryAllocate(length: number): Float64Array | undefined {
+  try {
+    return length <= MAX_ARRAY_LENGTH ? new Float64Array(length) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
 /** An array for `n` points. `name` is the argument that `n` came from. */
 export function allocatePoints(name: string, n: unknown, dimension: number): Float64Array {
   const length = checkInteger(name, n, 0) * dimension;
-  try {
-    if (length <= MAX_ARRAY_LENGTH) return new Float64Array(length);
-  } catch {
-    // Out of memory, which gets the same advice.
-  }
+  const points = tryAllocate(length);
+  if (points) return points;
   throw new VariatesError(
     'INVALID_ARGUMENT',
     `${name} is ${show(n)}, and ${length} numbers do not fit in one array (at most 2^30, memory permitting). ` +

@@ -7,9 +7,10 @@ import { allocateTable } from '../kernels/pool.js';
 import { fillThrough } from '../sampling/pipeline.js';
 import { BaseSampler } from '../sampling/sampler.js';
 import type { BaseSource } from '../sources/base.js';
+import { sumError } from '../special/double-double.js';
 import { ALIAS_FORMAT, sealTable } from './format.js';
 import { type TableOptions, weightsOf } from './input.js';
-import { lostInSum, MAX_WEIGHTS, relabel, type Weights } from './weights.js';
+import { MAX_WEIGHTS, relabel, type Weights } from './weights.js';
 
 export interface DauOptions extends TableOptions {
   /** Cells of the urn for each weight, from 1. It changes the draws, but not their law. Default 1. */
@@ -92,7 +93,7 @@ function aliasRows(weights: Weights, cells: number): Float64Array {
       const change = rows[2 * light] - 1;
       const left = mass + change;
       rows[2 * light + 1] = heavy;
-      lost += lostInSum(mass, change, left);
+      lost += sumError(mass, change, left);
       mass = left;
       spent = -1;
     }

@@ -7,9 +7,10 @@ import { GuideTable } from '../kernels/guide.js';
 import { fillThrough, mapThrough } from '../sampling/pipeline.js';
 import { BaseInverter } from '../sampling/sampler.js';
 import type { BaseSource } from '../sources/base.js';
+import { sumError } from '../special/double-double.js';
 import { GUIDE_FORMAT, sealTable } from './format.js';
 import { type TableOptions, weightsOf } from './input.js';
-import { lostInSum, MAX_WEIGHTS, relabel, type Weights } from './weights.js';
+import { MAX_WEIGHTS, relabel, type Weights } from './weights.js';
 
 export interface DgtOptions extends TableOptions {
   /** Cells of the guide for each weight. It changes speed and memory, never a draw. Default: 1 to 8, by size. */
@@ -72,7 +73,7 @@ function accumulate({ values, start, length, total }: Weights, cdf: Float64Array
   for (let i = 0; i < length - 1; i++) {
     const weight = values[start + i];
     const next = sum + weight;
-    lost += lostInSum(sum, weight, next);
+    lost += sumError(sum, weight, next);
     sum = next;
     const rounded = (sum + lost) / total;
     if (rounded > share) share = rounded;
@@ -98,8 +99,7 @@ export function guideTable(length: number, writeCdf: (cdf: Float64Array) => void
     guideFactor === undefined
       ? Math.max(length, Math.min(FINE_FACTOR * length, MOST_FINE_CELLS))
       : Math.min(Math.ceil(guideFactor * length) || 1, MAX_WEIGHTS);
-  // An even number, so that the guide fills whole doubles.
-  return new GuideTable(length, cells + (cells & 1), writeCdf);
+  return new GuideTable(length, cells, writeCdf);
 }
 
 export function guideInverter(weights: Weights, guideFactor?: number): GuideInverter {

@@ -2,6 +2,7 @@ import { checkInteger, checkRange } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import type { Range, RealFunction } from '../core/types.js';
 import { NO_WARNINGS } from '../sampling/sampler.js';
+import { sumError } from '../special/double-double.js';
 
 /** The most weights in a table, and the most cells: an alias table of this size takes 512 MiB. */
 export const MAX_WEIGHTS = 2 ** 25;
@@ -30,12 +31,6 @@ export interface Weights extends Labels {
   readonly cdf?: RealFunction;
 }
 
-/** What rounding lost from `sum`, the computed a + b (Knuth's two-sum). */
-export function lostInSum(a: number, b: number, sum: number): number {
-  const part = sum - a;
-  return a - (sum - part) + (b - part);
-}
-
 function badWeight(index: number, weight: unknown): VariatesError {
   return invalidArgument(`weights[${index}]`, 'a finite number, 0 or above', weight);
 }
@@ -48,7 +43,7 @@ function checkedSum(values: ArrayLike<unknown>, start: number, end: number): num
     const weight = values[i];
     if (typeof weight !== 'number' || !(weight >= 0 && weight < Infinity)) throw badWeight(i, weight);
     const next = sum + weight;
-    lost += lostInSum(sum, weight, next);
+    lost += sumError(sum, weight, next);
     sum = next;
   }
   return sum + lost;

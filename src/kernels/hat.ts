@@ -5,7 +5,7 @@ import { Resident } from './arena.js';
 import { binary } from './generated/hat.js';
 import { GuideTable } from './guide.js';
 import { SCRATCH_ADDRESS } from './layout.js';
-import { type Heap, lazyKernel, MIN_KERNEL_BATCH } from './loader.js';
+import { type Heap, lazyKernel } from './loader.js';
 
 interface Exports {
   sift(
@@ -94,7 +94,7 @@ export class HatTable {
 
   /** The kernels' memory, if a batch of `count` should run on the kernel. WebAssembly has no logarithm. */
   heapFor(count: number): Heap | undefined {
-    if (this.isExponential || count < MIN_KERNEL_BATCH || !this.resident.paysFor(count)) return undefined;
+    if (this.isExponential || !this.resident.paysFor(count)) return undefined;
     return kernel()?.heap;
   }
 

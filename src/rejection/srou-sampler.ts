@@ -5,7 +5,7 @@ import { MIN_KERNEL_BATCH } from '../kernels/loader.js';
 import { NO_WARNINGS } from '../sampling/sampler.js';
 import type { BaseSource } from '../sources/base.js';
 import { CANCELLATION, type RelativeDensity } from './density.js';
-import { edgeOf } from './mode.js';
+import { edgeOf, finitePart } from './mode.js';
 import { RejectionSampler } from './sampler.js';
 import { HIGHEST, measureSides, TOP, wrongMode } from './sides.js';
 
@@ -48,8 +48,7 @@ export class SrouSampler extends RejectionSampler {
     this.below = below;
     this.above = above;
     this.margin = density.tolerance * (below + above);
-    this.low = Math.max(range[0], -Number.MAX_VALUE);
-    this.high = Math.min(range[1], Number.MAX_VALUE);
+    [this.low, this.high] = finitePart(range);
   }
 
   /** Tests the mode at once, and the sides too: no trial falls on one that `cdfAtMode` calls empty. */

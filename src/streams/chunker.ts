@@ -1,4 +1,4 @@
-import { MAX_ARRAY_LENGTH } from '../core/arguments.js';
+import { tryAllocate } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import { hasMethods } from '../core/methods.js';
 import type { Source } from '../core/types.js';
@@ -21,11 +21,8 @@ export function checkSampler(sampler: unknown): Filler {
 }
 
 function allocateChunk(points: number, dimension: number): Float64Array {
-  try {
-    if (points * dimension <= MAX_ARRAY_LENGTH) return new Float64Array(points * dimension);
-  } catch {
-    // Out of memory, which gets the same advice.
-  }
+  const chunk = tryAllocate(points * dimension);
+  if (chunk) return chunk;
   throw new VariatesError(
     'INVALID_ARGUMENT',
     `A chunk of ${points} points of dimension ${dimension} does not fit in one array (at most 2^30 numbers, ` +

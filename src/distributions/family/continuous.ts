@@ -59,7 +59,8 @@ export function continuous(formulas: ContinuousFormulas, location = 0, scale = 1
   const slope = (z: number): number => {
     const density = height(z);
     // Where the density has underflowed, the score may have overflowed; and the other way round.
-    return density === 0 || score(z) === 0 ? 0 : (density * score(z)) / scale;
+    const logSlope = density === 0 ? 0 : score(z);
+    return logSlope === 0 ? 0 : (density * logSlope) / scale;
   };
   const atEnd = (z: number, law: PowerLaw | undefined, inward: number): Density => {
     if (law) return limitOf(law, inward);
