@@ -3,43 +3,38 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const BELOW_METHODS = ['core', 'special', 'kernels', 'sources', 'sampling'];
-const METHODS = ['inversion', 'rejection', 'discrete'];
-const LIBRARY = [...BELOW_METHODS, ...METHODS, 'distributions', 'streams', 'formula'];
-
-/** The folders of src/ that each folder may import. */
-const MAY_IMPORT = {
-  core: [],
-  special: ['core'],
-  kernels: ['core'],
-  distributions: ['core', 'special'],
-  formula: ['core', 'special'],
-  sources: ['core', 'kernels'],
-  sampling: ['core', 'kernels', 'sources'],
-  ...Object.fromEntries(METHODS.map((method) => [method, [...BELOW_METHODS, ...METHODS]])),
-  streams: [...BELOW_METHODS, ...METHODS],
-  rxjs: [...BELOW_METHODS, ...METHODS, 'streams'],
-  frontend: LIBRARY,
-  charts: [...LIBRARY, 'frontend'],
-  cli: [...LIBRARY, 'frontend', 'charts'],
-};
+/** The folders of src/. Each may import only those before it. */
+const LAYERS = [
+  ...['core', 'numerics', 'special', 'kernels', 'law', 'distributions', 'sources', 'methods'],
+  ...['vectors', 'random', 'streams', 'estimate', 'rxjs', 'formula', 'app'],
+];
+const METHODS = ['pinv', 'hinv', 'exact', 'tdr', 'srou', 'dgt', 'dau'];
 /** The packages that each folder may import, as patterns. The rest import none. */
-const PACKAGES = { rxjs: ['rxjs$'], cli: ['node:', 'commander$'] };
+const PACKAGES = { rxjs: ['rxjs$'], 'app/cli': ['node:', 'commander$', 'csv-parse'] };
 
-function importDirections([folder, allowed]) {
-  const forbidden = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+/** `siblings` are patterns for what the folder may not import from its own layer. */
+function importRules(folder, siblings = []) {
+  const later = LAYERS.slice(LAYERS.indexOf(folder.split('/')[0]) + 1).map((name) => `${name}/`);
   const patterns = [
     {
-      regex: `^(\\.\\./)+((${forbidden.join('|')})/|index\\.js$)`,
-      message: `${folder}/ may import only: ${allowed.join(', ') || 'itself'}.`,
+      regex: `^(\\.\\./)+(${[...later, ...siblings, 'index\\.js$'].join('|')})`,
+      message: `${folder}/ may import only the folders before it in docs/architecture.md, and no method another.`,
     },
     {
       regex: `^(?!${['\\.', ...(PACKAGES[folder] ?? [])].join('|')})`,
-      message: 'Only cli/ imports node:* and commander, and only rxjs/ imports RxJS.',
+      message: `${folder}/ may not import this package: see PACKAGES in eslint.config.js.`,
     },
   ];
   return { files: [`src/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
 }
+
+const ABOVE_METHODS = '[\\w-]+\\.js$';
+const IMPORT_RULES = [
+  ...[...LAYERS, 'app/cli'].map((folder) => importRules(folder)),
+  ...[...METHODS, 'table', 'sampling'].map((name) =>
+    importRules(`methods/${name}`, [...METHODS.map((method) => `${method}/`), ABOVE_METHODS]),
+  ),
+];
 
 export default defineConfig(
   globalIgnores(['**/dist', 'src/kernels/generated']),
@@ -52,10 +47,10 @@ export default defineConfig(
   },
   {
     files: ['src/**'],
-    ignores: ['src/cli/**'],
+    ignores: ['src/app/cli/**'],
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require'] },
   },
   // AssemblyScript reads 64-bit integer literals exactly, and a mutable global is kept in a register.
   { files: ['src/kernels/assembly/**'], rules: { 'no-loss-of-precision': 'off', 'prefer-const': 'off' } },
-  Object.entries(MAY_IMPORT).map(importDirections),
+  IMPORT_RULES,
 );

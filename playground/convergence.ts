@@ -1,5 +1,5 @@
-import { type Chart, COLORS, type Layer, type Point } from '../src/charts/chart.js';
-import type { SourceName } from '../src/frontend/sources.js';
+import { type Chart, COLORS, type Layer, type Point } from '../src/app/charts/chart.js';
+import type { SourceName } from '../src/app/frontend/sources.js';
 import { CHUNK_SIZE, MOST_VARIATES, type Traces } from './run.js';
 
 const SOURCE_COLORS: Record<SourceName, string> = {

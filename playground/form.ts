@@ -3,9 +3,9 @@ import { debounceTime, fromEvent, map, merge, type Observable, startWith, Subjec
 
 import { FAMILIES } from '../src/distributions/catalogue.js';
 import { FormulaError } from '../src/formula/index.js';
-import type { Description, FormulaRole } from '../src/frontend/description.js';
-import type { Settings } from '../src/frontend/methods.js';
-import { readRange, requireNumber, requireNumbers } from '../src/frontend/numbers.js';
+import type { Description, FormulaRole } from '../src/app/frontend/description.js';
+import type { Settings } from '../src/app/frontend/methods.js';
+import { readRange, requireNumber, requireNumbers } from '../src/app/frontend/numbers.js';
 import { byId, create } from './dom.js';
 import { EXAMPLES, type Fields, STARTERS } from './examples.js';
 

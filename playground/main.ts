@@ -1,14 +1,14 @@
 import { catchError, defer, EMPTY, map, merge, mergeMap, type Observable, switchMap, tap } from 'rxjs';
 
-import { measureUError, summaryOf, uErrorChart, xErrorChart } from '../src/charts/accuracy.js';
-import { DIAGRAM_UNIFORMS, inversionDiagram } from '../src/charts/diagram.js';
-import { CHART_BINS, histogramCharter } from '../src/charts/density.js';
-import { Histogram } from '../src/charts/histogram.js';
-import { lawOf } from '../src/charts/law.js';
-import { viewOf } from '../src/charts/view.js';
-import { buildModel, type Model } from '../src/frontend/model.js';
-import { commandFor, programFor } from '../src/frontend/snippets.js';
-import { SOURCES } from '../src/frontend/sources.js';
+import { measureUError, summaryOf, uErrorChart, xErrorChart } from '../src/app/charts/accuracy.js';
+import { DIAGRAM_UNIFORMS, inversionDiagram } from '../src/app/charts/diagram.js';
+import { CHART_BINS, histogramCharter } from '../src/app/charts/density.js';
+import { Histogram } from '../src/app/charts/histogram.js';
+import { lawOf } from '../src/app/charts/law.js';
+import { viewOf } from '../src/app/charts/view.js';
+import { buildModel, type Model } from '../src/app/frontend/model.js';
+import { commandFor, programFor } from '../src/app/frontend/snippets.js';
+import { SOURCES } from '../src/app/frontend/sources.js';
 import { convergenceChart } from './convergence.js';
 import { byId } from './dom.js';
 import { readDescription, readSettings, setUpForm, showError } from './form.js';

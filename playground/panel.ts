@@ -1,8 +1,8 @@
 // Draws a chart with Observable Plot.
 import * as Plot from '@observablehq/plot';
 
-import { CHARACTER_WIDTH, stopsOf, type Tick, ticksFor, widestLabel } from '../src/charts/axis.js';
-import { type Axis, type Chart, COLORS, DOT_RADIUS, GAP_SIGN, type Layer, STROKES } from '../src/charts/chart.js';
+import { CHARACTER_WIDTH, stopsOf, type Tick, ticksFor, widestLabel } from '../src/app/charts/axis.js';
+import { type Axis, type Chart, COLORS, DOT_RADIUS, GAP_SIGN, type Layer, STROKES } from '../src/app/charts/chart.js';
 import { create } from './dom.js';
 
 const MARGIN = { top: 14, bottom: 38 };

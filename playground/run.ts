@@ -1,10 +1,10 @@
 // One sampler's live stream of variates.
 import { defer, filter, map, type Observable, tap } from 'rxjs';
 
-import type { Point } from '../src/charts/chart.js';
-import type { Histogram } from '../src/charts/histogram.js';
+import type { Point } from '../src/app/charts/chart.js';
+import type { Histogram } from '../src/app/charts/histogram.js';
 import type { Sampler } from '../src/core/types.js';
-import { type SourceName, SOURCES } from '../src/frontend/sources.js';
+import { type SourceName, SOURCES } from '../src/app/frontend/sources.js';
 import { variates$ } from '../src/rxjs/index.js';
 
 export const CHUNK_SIZE = 64;

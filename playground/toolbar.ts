@@ -1,7 +1,7 @@
 // The controls of a running stream.
 import { BehaviorSubject, filter, interval, type Observable } from 'rxjs';
 
-import { SOURCE_NAMES } from '../src/frontend/sources.js';
+import { SOURCE_NAMES } from '../src/app/frontend/sources.js';
 import { byId, create } from './dom.js';
 import type { SourceChoice } from './run.js';
 

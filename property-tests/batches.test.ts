@@ -6,7 +6,7 @@ import * as V from '../src/index.js';
 import { AliasLookup, GuideLookup } from '../src/kernels/discrete.js';
 import { HatTable } from '../src/kernels/hat.js';
 import { withoutKernels } from '../test/without-kernels.js';
-import { NORMAL, NORMAL_AREA } from '../test/rejection/densities.js';
+import { NORMAL, NORMAL_AREA } from '../test/methods/rejection/densities.js';
 
 const twins = await withoutKernels();
 const WEIGHTS = Array.from({ length: 301 }, (_, i) => (i % 3) * 0.9 ** (i % 100));

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 
 import { dau, dgt, mt19937 } from '../src/index.js';
-import { scripted } from '../test/discrete/helpers.js';
+import { scripted } from '../test/methods/discrete/helpers.js';
 
 /** Whole numbers with many zeros and ties, times a power of two from subnormal to overflowing, so shares are exact. */
 const cases = fc.record({

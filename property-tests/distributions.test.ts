@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 
-import { ulp } from '../src/core/doubles.js';
+import { ulp } from '../src/numerics/doubles.js';
 import { FAMILIES } from '../src/distributions/catalogue.js';
 import { histogram, mixture, truncate } from '../src/distributions/index.js';
 import { between, expectClose, magnitude, unlessRefused } from '../test/distributions/helpers.js';

@@ -2,13 +2,13 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 
 import * as D from '../src/distributions/index.js';
-import { RelativeDensity } from '../src/rejection/density.js';
-import { hatAt, HatBuilder, squeezeHatRatio } from '../src/rejection/hat.js';
-import { findMode } from '../src/rejection/mode.js';
-import { Outline } from '../src/rejection/outline.js';
-import { measureSides } from '../src/rejection/sides.js';
-import { tangentsOf } from '../src/rejection/slope.js';
-import { INVERSE_ROOT, LOGARITHM } from '../src/rejection/transform.js';
+import { RelativeDensity } from '../src/law/peak/density.js';
+import { hatAt, HatBuilder, squeezeHatRatio } from '../src/methods/tdr/hat.js';
+import { findMode } from '../src/law/peak/mode.js';
+import { Outline } from '../src/law/peak/outline.js';
+import { measureSides } from '../src/methods/srou/bounds.js';
+import { tangentsOf } from '../src/methods/tdr/slope.js';
+import { INVERSE_ROOT, LOGARITHM } from '../src/law/peak/transform.js';
 
 /** Evenly spread, which fc.double is not. */
 const between = (low: number, high: number) => fc.nat(1000).map((i) => low + ((high - low) * i) / 1000);

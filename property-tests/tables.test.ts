@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 
 import * as D from '../src/distributions/index.js';
 import { hinv, mt19937, pinv, restoreInverter } from '../src/index.js';
-import { expectAccurate, expectRising, probes } from '../test/inversion/promise.js';
+import { expectAccurate, expectRising, probes } from '../test/methods/inversion/promise.js';
 import { withoutKernels } from '../test/without-kernels.js';
 
 const twinsOnly = await withoutKernels();

@@ -45,5 +45,5 @@ for (const file of readdirSync(ASSEMBLY).filter((name) => name.endsWith('.ts')))
 
 const { status } = spawnSync(process.execPath, [require.resolve('typescript/bin/tsc')], { stdio: 'inherit' });
 if (status !== 0) process.exit(status ?? 1);
-chmodSync('dist/cli/main.js', 0o755);
+chmodSync('dist/app/cli/main.js', 0o755);
 writeFileSync(STAMP, fingerprint());

@@ -7,7 +7,7 @@ import { normal } from 'variates/distributions';
 
 import { js, printTable, race, ratio } from '../measure.js';
 
-const MAIN = fileURLToPath(new URL('../../dist/cli/main.js', import.meta.url));
+const MAIN = fileURLToPath(new URL('../../dist/app/cli/main.js', import.meta.url));
 const BATCH = 2 ** 16;
 const COUNTS = { f64: 2e8, text: 4e6 };
 

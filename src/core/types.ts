@@ -3,44 +3,6 @@ export type RealFunction = (x: number) => number;
 /** `[low, high]`. Either end may be infinite. */
 export type Range = readonly [number, number];
 
-/** A continuous distribution, as plain functions. Each is called as a method, and never outside the support. */
-export interface Continuous {
-  /** Any positive multiple of the density. Beside a `cdf`, the density itself. */
-  pdf?: RealFunction;
-  logpdf?: RealFunction;
-  /** The derivative of `pdf`. */
-  dpdf?: RealFunction;
-  cdf?: RealFunction;
-  /** 1 − `cdf`, accurate in the upper tail. */
-  sf?: RealFunction;
-  /** The inverse of `cdf`. */
-  ppf?: RealFunction;
-  /** The inverse of `sf`. */
-  isf?: RealFunction;
-  /** Default: the real line. */
-  support?: Range;
-  mode?: number;
-  /** Places that no method should have to search for: steps, kinks, poles, and the middles of separate parts. */
-  breakpoints?: readonly number[];
-}
-
-/** A distribution on the integers. */
-export interface Discrete {
-  /** Any positive multiple of the probabilities. Beside a `cdf`, the probabilities themselves. */
-  pmf: RealFunction;
-  cdf?: RealFunction;
-  sf?: RealFunction;
-  ppf?: RealFunction;
-  /** Default: `[0, Infinity]`. */
-  support?: Range;
-  mode?: number;
-  /** Places that no method should have to search for: the middles of separate parts. */
-  breakpoints?: readonly number[];
-}
-
-/** A continuous distribution that has the functions named. */
-export type ContinuousWith<Name extends keyof Continuous> = Continuous & Required<Pick<Continuous, Name>>;
-
 export type Seed = number | bigint | readonly number[];
 
 export type SourceKind = 'pseudo' | 'quasi' | 'antithetic';
@@ -73,9 +35,4 @@ export interface Inverter extends Sampler {
   ppf(u: number): number;
   /** The quantile of each `u`. `out` may be `u` itself. */
   ppf(u: ArrayLike<number>, out?: Float64Array): Float64Array;
-}
-
-export interface DomainOptions {
-  /** Truncates the distribution. Accuracy is then measured against the truncated law. */
-  domain?: Range;
 }

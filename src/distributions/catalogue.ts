@@ -1,5 +1,5 @@
-import type { Continuous, Discrete } from '../core/types.js';
-import { type Declaration, declarationOf, isRequired } from './family/define.js';
+import type { Continuous, Discrete } from '../law/types.js';
+import { type Declaration, declarationOf, isRequired } from './declare/define.js';
 import * as exported from './index.js';
 
 export interface FamilyEntry {

@@ -1,12 +1,12 @@
 import { checkOptions, checkPoints, isList } from '../core/arguments.js';
-import { clamp, lastAtMost } from '../core/doubles.js';
+import { clamp, lastAtMost } from '../numerics/doubles.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
-import { solveIncreasingInteger } from '../core/quantile.js';
-import { continuous } from './family/continuous.js';
-import { quantilesFromTails } from './law/assemble.js';
-import { readWeights } from './law/weights.js';
-import { momentsOfPieces } from './quadrature/moments.js';
-import { runningTotals } from './quadrature/running-mass.js';
+import { solveIncreasingInteger } from '../numerics/roots.js';
+import { continuous } from './declare/continuous.js';
+import { quantilesFromTails } from '../law/assemble.js';
+import { readWeights } from '../law/weights.js';
+import { momentsOfPieces } from '../law/quadrature/moments.js';
+import { runningTotals } from '../law/quadrature/running-mass.js';
 import type { ContinuousDistribution } from './types.js';
 
 /** `counts` are in proportion to each bin's probability, and `heights` to its density. Give one of the two. */

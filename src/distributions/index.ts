@@ -2,33 +2,33 @@
 //   family/      checks a family's parameters, and extends its formulas to every number
 //   law/         reads any distribution for truncate and mixture, and publishes the result
 //   quadrature/  integrates or sums a density where no formula serves
-export type { LocationScaleParameters } from './family/define.js';
+export type { LocationScaleParameters } from './declare/define.js';
 export type { ContinuousDistribution, DiscreteDistribution, Unimodal } from './types.js';
 
-export * from './beta.js';
-export * from './cauchy.js';
-export * from './chi-squared.js';
-export * from './exponential.js';
-export * from './fisher-f.js';
-export * from './gamma.js';
-export * from './generalized-exponential.js';
-export * from './generalized-normal.js';
-export * from './gumbel.js';
-export * from './laplace.js';
-export * from './logistic.js';
-export * from './lognormal.js';
-export * from './normal.js';
-export * from './pareto.js';
-export * from './student-t.js';
-export * from './triangular.js';
-export * from './uniform.js';
-export * from './weibull.js';
+export * from './families/beta.js';
+export * from './families/cauchy.js';
+export * from './families/chi-squared.js';
+export * from './families/exponential.js';
+export * from './families/fisher-f.js';
+export * from './families/gamma.js';
+export * from './families/generalized-exponential.js';
+export * from './families/generalized-normal.js';
+export * from './families/gumbel.js';
+export * from './families/laplace.js';
+export * from './families/logistic.js';
+export * from './families/lognormal.js';
+export * from './families/normal.js';
+export * from './families/pareto.js';
+export * from './families/student-t.js';
+export * from './families/triangular.js';
+export * from './families/uniform.js';
+export * from './families/weibull.js';
 
-export * from './binomial.js';
-export * from './geometric.js';
-export * from './hypergeometric.js';
-export * from './negative-binomial.js';
-export * from './poisson.js';
+export * from './families/binomial.js';
+export * from './families/geometric.js';
+export * from './families/hypergeometric.js';
+export * from './families/negative-binomial.js';
+export * from './families/poisson.js';
 
 export * from './histogram.js';
 export * from './mixture.js';

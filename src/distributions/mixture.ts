@@ -1,14 +1,15 @@
 import { checkOptions } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
-import type { Continuous, ContinuousWith, Discrete, Range, RealFunction } from '../core/types.js';
-import { average, averageDensity, ofAll } from './law/average.js';
-import type { Law } from './law/law.js';
-import { publish } from './law/publish.js';
-import { landmarksOf, readLaw } from './law/read.js';
-import { restrictMass } from './law/restrict.js';
-import { readWeights } from './law/weights.js';
-import { momentsOfPieces, type Piece } from './quadrature/moments.js';
-import { sortedWithin } from './quadrature/panels.js';
+import type { Range, RealFunction } from '../core/types.js';
+import type { Continuous, ContinuousWith, Discrete } from '../law/types.js';
+import { average, averageDensity, ofAll } from '../law/average.js';
+import type { Law } from '../law/law.js';
+import { publish } from '../law/publish.js';
+import { landmarksOf, readLaw } from '../law/read.js';
+import { restrictMass } from '../law/restrict.js';
+import { readWeights } from '../law/weights.js';
+import { momentsOfPieces, type Piece } from '../law/quadrature/moments.js';
+import { sortedWithin } from '../law/quadrature/panels.js';
 import type { Derived, Moments } from './types.js';
 
 export interface MixturePart<Distribution> {

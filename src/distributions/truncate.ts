@@ -1,12 +1,13 @@
 import { checkRange } from '../core/arguments.js';
-import { continuousRange, discreteRange } from '../core/distribution.js';
-import { clamp } from '../core/doubles.js';
-import type { Continuous, Discrete, Range, RealFunction } from '../core/types.js';
-import { type Density, type Law, SMALLEST_ACCURATE } from './law/law.js';
-import { publish } from './law/publish.js';
-import { landmarksOf, readLaw } from './law/read.js';
-import { restrictMass } from './law/restrict.js';
-import { sortedWithin } from './quadrature/panels.js';
+import { continuousRange, discreteRange } from '../law/members.js';
+import { clamp } from '../numerics/doubles.js';
+import type { Range, RealFunction } from '../core/types.js';
+import type { Continuous, Discrete } from '../law/types.js';
+import { type Density, type Law, SMALLEST_ACCURATE } from '../law/law.js';
+import { publish } from '../law/publish.js';
+import { landmarksOf, readLaw } from '../law/read.js';
+import { restrictMass } from '../law/restrict.js';
+import { sortedWithin } from '../law/quadrature/panels.js';
 import type { ContinuousDistribution, Derived, DiscreteDistribution, Unimodal } from './types.js';
 
 /**

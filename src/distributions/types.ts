@@ -1,4 +1,5 @@
-import type { Continuous, Discrete, Range, RealFunction } from '../core/types.js';
+import type { Range, RealFunction } from '../core/types.js';
+import type { Continuous, Discrete } from '../law/types.js';
 
 /** Infinity where the integral diverges, and NaN where it has no value at all. */
 export interface Moments {

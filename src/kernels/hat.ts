@@ -1,5 +1,5 @@
 // The inverse of the area under a hat of tangents: the twin of assembly/hat.ts, and the call into that kernel.
-import { clamp } from '../core/doubles.js';
+import { clamp } from '../numerics/doubles.js';
 import type { Range } from '../core/types.js';
 import { Resident } from './arena.js';
 import { binary } from './generated/hat.js';

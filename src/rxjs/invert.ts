@@ -2,7 +2,7 @@ import { Observable, type OperatorFunction, type Subscriber } from 'rxjs';
 
 import { VariatesError } from '../core/errors.js';
 import type { Inverter } from '../core/types.js';
-import type { Joint } from '../inversion/joint.js';
+import type { Joint } from '../vectors/joint.js';
 import { checkChunk, checkInverter, ChunkMapper, type Quantiles } from '../streams/chunk-mapper.js';
 import { checkedValues, relay } from './inputs.js';
 

@@ -1,7 +1,7 @@
 import type { Observable } from 'rxjs';
 
 import type { Sampler } from '../core/types.js';
-import type { Joint } from '../inversion/joint.js';
+import type { Joint } from '../vectors/joint.js';
 import { checkSampler } from '../streams/chunker.js';
 import { drawChunks$, type ObservableOptions } from './draw.js';
 import { checkedValues } from './inputs.js';

@@ -1,5 +1,5 @@
 import { checkInteger, checkOptions } from '../core/arguments.js';
-import { GRID } from '../core/doubles.js';
+import { GRID } from '../numerics/doubles.js';
 import { VariatesError } from '../core/errors.js';
 import type { Source } from '../core/types.js';
 import { BaseSource, checkBetweenPoints, checkSource, MAX_DIMENSION } from './base.js';

@@ -1,4 +1,4 @@
-import { GRID } from '../core/doubles.js';
+import { GRID } from '../numerics/doubles.js';
 import type { Source } from '../core/types.js';
 
 /** A tail stays this far below one unit of its wheel, so that no rounding lifts a value to 1. */

@@ -1,4 +1,4 @@
-import { ulp } from '../core/doubles.js';
+import { ulp } from '../numerics/doubles.js';
 import { BetaIntegral } from './beta-integral.js';
 import { isShape } from './beta.js';
 import { ScaledIntegral } from './scaled-integral.js';

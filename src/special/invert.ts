@@ -1,4 +1,4 @@
-import { clamp, middleDouble } from '../core/doubles.js';
+import { clamp, middleDouble } from '../numerics/doubles.js';
 import { ndtri } from './normal.js';
 import type { Side, Tails } from './tails.js';
 

@@ -1,4 +1,4 @@
-import { clamp } from '../core/doubles.js';
+import { clamp } from '../numerics/doubles.js';
 import { type Integral, invert } from './invert.js';
 import type { Side, Tails } from './tails.js';
 

@@ -1,6 +1,6 @@
 import { isList } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
-import { hasMethods } from '../core/methods.js';
+import { hasMethods } from '../core/has-methods.js';
 
 /** All that a stream needs of an inverter or a joint. Only a joint has a dimension. */
 export interface Quantiles {

@@ -1,6 +1,6 @@
 import { tryAllocate } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
-import { hasMethods } from '../core/methods.js';
+import { hasMethods } from '../core/has-methods.js';
 import type { Source } from '../core/types.js';
 import { checkBetweenPoints, checkSource } from '../sources/base.js';
 import type { Settings } from './options.js';

@@ -1,5 +1,5 @@
 import { invalidArgument } from '../core/errors.js';
-import { hasMethods } from '../core/methods.js';
+import { hasMethods } from '../core/has-methods.js';
 
 /** Checks `chunks` now, and returns what starts an iteration of it. */
 export function inputOpener<T>(chunks: Iterable<T> | AsyncIterable<T>): () => Iterator<T> | AsyncIterator<T> {

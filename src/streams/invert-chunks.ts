@@ -1,6 +1,6 @@
 import { checkOptions } from '../core/arguments.js';
 import type { Inverter } from '../core/types.js';
-import type { Joint } from '../inversion/joint.js';
+import type { Joint } from '../vectors/joint.js';
 import { checkChunk, checkInverter, ChunkMapper } from './chunk-mapper.js';
 import { inputOpener } from './input.js';
 import { iterate } from './iterate.js';

@@ -1,6 +1,6 @@
 import { checkBoolean, checkInteger, checkOptions, isList, MAX_ARRAY_LENGTH } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
-import { hasMethods } from '../core/methods.js';
+import { hasMethods } from '../core/has-methods.js';
 import type { Seed, Source } from '../core/types.js';
 import { checkSource } from '../sources/base.js';
 import { mt19937 } from '../sources/mt19937.js';

@@ -1,5 +1,5 @@
 import type { Sampler } from '../core/types.js';
-import type { Joint } from '../inversion/joint.js';
+import type { Joint } from '../vectors/joint.js';
 import { checkSampler, Chunker, type Filler, UNIFORMS } from './chunker.js';
 import { iterate } from './iterate.js';
 import { readSettings, sourceOpener, type StreamOptions } from './options.js';

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 
-import { ulp } from '../../src/core/doubles.js';
+import { ulp } from '../../src/numerics/doubles.js';
 import * as catalogue from '../../src/distributions/index.js';
 import { inverse } from '../../src/index.js';
 import { expectClose } from './helpers.js';

@@ -1,7 +1,7 @@
 // Far beyond the parameters that mpmath can follow, each family must still agree with itself.
 import { expect, it } from 'vitest';
 
-import { clamp, ulp } from '../../src/core/doubles.js';
+import { clamp, ulp } from '../../src/numerics/doubles.js';
 import { FAMILIES } from '../../src/distributions/catalogue.js';
 import { unlessRefused } from './helpers.js';
 

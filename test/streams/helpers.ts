@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 
 import type { Source } from '../../src/index.js';
-import { BaseInverter, NO_WARNINGS } from '../../src/sampling/sampler.js';
+import { BaseInverter, NO_WARNINGS } from '../../src/methods/sampling/sampler.js';
 import { fromFunction, mt19937 } from '../../src/sources/index.js';
 
 /** Uniform on [shift, shift + 1], so that a value tells which inverter made it. */

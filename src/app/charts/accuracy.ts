@@ -1,0 +1,78 @@
+import type { Inverter, RealFunction, Sampler } from '../../core/types.js';
+import { isInverter, isTable } from '../frontend/model.js';
+import { mt19937 } from '../../sources/mt19937.js';
+import { type Chart, COLORS, type Layer, type Point, spread } from './chart.js';
+import type { Law } from './law.js';
+import { FARTHEST } from './view.js';
+
+const MEASURED_UNIFORMS = 1e5;
+const SLICES = 200;
+const UNIFORMS_PER_SLICE = 25;
+/** Errors further below the largest are drawn on the floor of the chart. */
+const MOST_DECADES = 8;
+
+/** Only the inversion of a continuous law has a u-error. */
+function hasUError(sampler: Sampler, law: Law): sampler is Inverter {
+  return isInverter(sampler) && law.density !== undefined;
+}
+
+function uErrorOf(inverter: Inverter, law: Law): RealFunction {
+  return (u) => Math.abs(law.cdf(inverter.ppf(u)) - u);
+}
+
+export function measureUError(sampler: Sampler, law: Law): { max: number; mean: number } | undefined {
+  if (!hasUError(sampler, law)) return undefined;
+  const errors = mt19937(0).fill(new Float64Array(MEASURED_UNIFORMS)).map(uErrorOf(sampler, law));
+  return { max: errors.reduce((a, b) => Math.max(a, b)), mean: errors.reduce((a, b) => a + b) / errors.length };
+}
+
+/** One line, such as `pinv · 124 intervals · u-error 8.1e-11`. */
+export function summaryOf(sampler: Sampler, uError: { max: number } | undefined | null): string {
+  const facts = [sampler.method];
+  if (isTable(sampler)) facts.push(`${sampler.intervals} ${sampler.intervals === 1 ? 'interval' : 'intervals'}`);
+  if (uError) facts.push(`u-error ${uError.max.toExponential(1)}`);
+  return facts.join(' · ');
+}
+
+export function uErrorChart(sampler: Sampler, law: Law): Chart | undefined {
+  if (!hasUError(sampler, law)) return undefined;
+  const bound = isTable(sampler) ? sampler.uResolution : undefined;
+  return errorChart('u-error', '|F(x) − u|', uErrorOf(sampler, law), bound);
+}
+
+export function xErrorChart(sampler: Sampler, law: Law): Chart | undefined {
+  if (!isTable(sampler) || !law.hasExactQuantile) return undefined;
+  return errorChart('x-error', '|x − exact quantile|', (u) => Math.abs(sampler.ppf(u) - law.quantile(u)));
+}
+
+function errorChart(title: string, formula: string, errorAt: RealFunction, bound?: number): Chart {
+  // The error swings through 0 several times in each interval of a table, so only its envelope can be seen.
+  const offsets = spread([0.5, UNIFORMS_PER_SLICE - 0.5], UNIFORMS_PER_SLICE).map((i) => i / UNIFORMS_PER_SLICE);
+  const errors = Array.from({ length: SLICES }, (_, i) => Math.max(...offsets.map((t) => errorAt((i + t) / SLICES))));
+  const largest = Math.max(Math.max(...errors, bound ?? 0) || Number.EPSILON, 1 / FARTHEST);
+  const top = Math.floor(Math.log10(largest)) + 1;
+  const least = Math.max(Math.min(...errors, 10 ** (top - 3)), 10 ** (top - MOST_DECADES));
+  const bottom = Math.floor(Math.log10(Math.min(least, bound ?? Infinity)));
+  const range = [Number(`1e${bottom}`), Number(`1e${top}`)] as const;
+  const path = errors.map((error, i): Point => [(i + 0.5) / SLICES, Math.max(error, range[0])]);
+  const layers: Layer[] = [{ mark: 'line', color: COLORS.blue, paths: [path] }];
+  if (bound)
+    layers.push({
+      mark: 'dashes',
+      color: COLORS.ink,
+      label: 'u-resolution',
+      paths: [
+        [
+          [0, bound],
+          [1, bound],
+        ],
+      ],
+    });
+  return {
+    title,
+    caption: `The largest ${formula} in each slice of u.`,
+    x: { label: 'u', range: [0, 1], scale: 'linear' },
+    y: { label: 'error', range, scale: 'log' },
+    layers,
+  };
+}

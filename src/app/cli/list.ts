@@ -1,0 +1,30 @@
+import { FAMILIES, type FamilyEntry } from '../../distributions/catalogue.js';
+import { findFamily } from './families.js';
+import { alignColumns, write } from './output.js';
+
+type Parameter = FamilyEntry['parameters'][number];
+
+export function list(family?: string): Promise<void> {
+  return write(family === undefined ? listAll() : describe(findFamily(family)));
+}
+
+function listAll(): string {
+  const sections = (['continuous', 'discrete'] as const).map((kind) => {
+    const rows = Object.entries(FAMILIES)
+      .filter(([, family]) => family.kind === kind)
+      .map(([name, { parameters }]) => [`  ${name}`, parameters.map(usageOf).join(' ')]);
+    return `The ${kind} families:\n${alignColumns(rows)}`;
+  });
+  return `${sections.join('\n')}\nBrackets mark an optional parameter, with its default. For more: variates list gamma\n`;
+}
+
+function describe(name: string): string {
+  const { summary, parameters, example } = FAMILIES[name];
+  const rows = parameters.map((parameter) => [`  ${usageOf(parameter)}`, parameter.meaning]);
+  const flags = Object.entries(example).flatMap(([parameter, value]) => [`--${parameter}`, value]);
+  return `${name}: ${summary}\n\n${alignColumns(rows)}\nExample:\n  variates inspect ${[name, ...flags].join(' ')}\n`;
+}
+
+function usageOf({ name, required, default: fallback }: Parameter): string {
+  return required ? `--${name} <number>` : `[--${name} ${fallback ?? '<number>'}]`;
+}

@@ -1,0 +1,150 @@
+// The commands and their help. The engine is imported only when a command runs, so that help is instant.
+import { createRequire } from 'node:module';
+
+import { Command, CommanderError } from 'commander';
+
+import { report, USAGE_STATUS, usageError } from './report.js';
+import type { Request } from './parse-distribution.js';
+
+const { version, description } = createRequire(import.meta.url)('../../package.json');
+
+function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
+}
+
+/** A family's parameters are options that commander doesn't know, so it leaves them among the arguments. */
+function withDistribution(command: Command): Command {
+  return command
+    .usage('[family [--parameter value]...] [options]')
+    .argument('[family]', 'a family and its parameters, as in "gamma --shape 3"; "variates list" names them')
+    .allowUnknownOption()
+    .allowExcessArguments()
+    .optionsGroup('The distribution, in place of a family:')
+    .option('--pdf <formula>', 'any positive multiple of a density in x')
+    .option('--logpdf <formula>', 'its logarithm, for a density that overflows or underflows')
+    .option('--cdf <formula>', 'a cumulative distribution function')
+    .option('--pmf <formula>', 'any positive multiple of the probability of each whole x, from 0 or in the domain')
+    .option('--weights <list>', 'the weights of 0, 1, 2, …, as in 1,0,3')
+    .optionsGroup('The method:')
+    .option('--domain <low,high>', 'truncate the distribution, as in 0,inf')
+    .option('--method <name>', 'inversion (default), pinv, hinv, exact, tdr, srou, dgt or dau')
+    .option('--u-resolution <number>', 'the largest u-error allowed (default: 1e-10; hinv, 1e-12)')
+    .option('--order <number>', "the polynomials' order: 3 to 17 for pinv; 1, 3 or 5 for hinv")
+    .option('--center <x>', 'a point amid the mass, if pinv misses it')
+    .option('--breakpoints <list>', 'the x of each step, kink, pole or narrow peak')
+    .option('--max-intervals <number>', 'the most intervals that a table may have');
+}
+
+function withSource(command: Command, count: string): Command {
+  return command
+    .optionsGroup('The draws:')
+    .option('-n, --count <number>', count)
+    .option('--source <name>', 'mt19937 (default), pcg64, sobol or halton')
+    .option('--seed <number>', 'a whole number, or a list of them (default: fresh entropy)')
+    .option('--dimension <number>', 'the variates in each point (default: 1)');
+}
+
+function withFormat(command: Command): Command {
+  return command
+    .optionsGroup('The output:')
+    .option('--format <name>', 'text (default), one point a line; or f64, raw 8-byte doubles');
+}
+
+function flagsOf({ options }: Command): string[] {
+  return options.flatMap(({ long, short }) => [long, short].filter((flag) => flag !== undefined));
+}
+
+function requestOf(command: Command): Request {
+  const flags = Object.fromEntries(command.parent!.commands.map((other) => [other.name(), flagsOf(other)]));
+  const options = command.opts();
+  for (const option of command.options) {
+    // Commander takes whatever follows an option as its value, even the next option.
+    if (flags[command.name()].includes(options[option.attributeName()])) {
+      throw usageError(`${option.flags} is missing its value.`);
+    }
+  }
+  return { command: command.name(), words: command.args, options, flags };
+}
+
+function createProgram(): Command {
+  const program = new Command('variates')
+    .description(description)
+    .version(version)
+    .enablePositionalOptions()
+    .exitOverride()
+    .showHelpAfterError('See "variates --help".')
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'variates:')) })
+    .addHelpText(
+      'after',
+      examples(
+        'variates sample gamma --shape 3 -n 5 --seed 42',
+        "variates inspect --pdf 'exp(-x^4 + 3*x^2)' --plot wells.svg",
+        'echo 0.975 | variates invert normal',
+        'variates sample --help',
+      ),
+    );
+
+  const sample = program.command('sample').description('Write variates: -n of them, or without end.');
+  withFormat(withSource(withDistribution(sample), 'the number of points (default: without end)'))
+    .addHelpText(
+      'after',
+      examples(
+        'variates sample normal --mean -3 --sd 2 -n 5 --seed 42',
+        "variates sample --pdf 'x^2 * exp(-x)' --domain 0,inf | head",
+        'variates sample normal --source sobol --dimension 3 -n 8',
+        'variates sample --weights 1,0,3 -n 1e6 --format f64 > draws.f64',
+      ),
+    )
+    .action(async () => (await import('./sample.js')).sample(requestOf(sample)));
+
+  const invert = program.command('invert').description('Map the uniforms on stdin to variates.');
+  withFormat(withDistribution(invert))
+    .optionsGroup('The input:')
+    .option('--dimension <number>', 'the uniforms on each line (default: as on the first line)')
+    .addHelpText(
+      'after',
+      examples(
+        'echo 0.025 0.975 | variates invert normal',
+        "variates sample uniform -n 5 | variates invert --cdf 'x^2' --domain 0,1",
+      ),
+    )
+    .action(async () => (await import('./invert.js')).invert(requestOf(invert)));
+
+  const inspect = program.command('inspect').description('Show the method, error, quantiles and histogram.');
+  withSource(withDistribution(inspect), 'the points in the histogram (default: 1e5)')
+    .optionsGroup('The output:')
+    .option('--json', 'print JSON, for programs')
+    .option('--plot <file.svg>', 'draw the histogram, the inversion diagram and the errors')
+    .addHelpText(
+      'after',
+      examples(
+        'variates inspect beta --a 0.5 --b 2',
+        "variates inspect --pdf 'exp(-x^4 + 3*x^2)' --plot wells.svg",
+        'variates inspect --weights 1,0,3 --json',
+      ),
+    )
+    .action(async () => (await import('./inspect.js')).inspect(requestOf(inspect)));
+
+  program
+    .command('list')
+    .description('List the families and their parameters.')
+    .argument('[family]', 'one family, to see what each of its parameters means')
+    .addHelpText('after', examples('variates list', 'variates list gamma'))
+    .action(async (family?: string) => (await import('./list.js')).list(family));
+
+  return program;
+}
+
+/** Runs one command line, and gives its exit status. */
+export async function run(args: readonly string[]): Promise<number> {
+  // A failed write reaches its own callback. Without a listener, Node would also crash on it.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  try {
+    await createProgram().parseAsync(args, { from: 'user' });
+    return 0;
+  } catch (error) {
+    // Commander has already said its piece.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : USAGE_STATUS;
+    return report(error);
+  }
+}

@@ -1,0 +1,42 @@
+import { invalidArgument } from '../../core/errors.js';
+import type { Range } from '../../core/types.js';
+
+const DECIMAL = /^[-+]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?$/i;
+const INFINITE = /^[-+]?(?:inf|infinity|∞)$/i;
+
+/** Reads `-3`, `1e6` or `inf`. Anything else is NaN, including the blanks and hexadecimals that `Number` accepts. */
+export function readNumber(text: string): number {
+  if (DECIMAL.test(text)) return Number(text);
+  const plain = text.trim().replaceAll('−', '-');
+  if (INFINITE.test(plain)) return plain.startsWith('-') ? -Infinity : Infinity;
+  return DECIMAL.test(plain) ? Number(plain) : NaN;
+}
+
+/** Reads numbers separated by commas, such as `-inf,0`, with or without brackets round them. */
+export function readNumbers(text: string): number[] {
+  return text
+    .replace(/^\s*[[(](.*)[)\]]\s*$/s, '$1')
+    .split(',')
+    .map(readNumber);
+}
+
+/** `name` is the option or field that holds the text. */
+export function requireNumber(name: string, text: string): number {
+  const value = readNumber(text);
+  if (Number.isNaN(value)) throw invalidArgument(name, 'a number such as -3, 0.5 or 1e6', text);
+  return value;
+}
+
+export function requireNumbers(name: string, text: string): number[] {
+  const values = readNumbers(text);
+  const bad = values.findIndex(Number.isNaN);
+  if (bad < 0) return values;
+  throw invalidArgument(`Item ${bad + 1} of ${name}`, 'a number, with commas between items', text.split(',')[bad]);
+}
+
+/** Reads `low,high`. */
+export function readRange(name: string, text: string): Range {
+  const ends = readNumbers(text);
+  if (ends.length === 2 && ends[0] <= ends[1]) return [ends[0], ends[1]];
+  throw invalidArgument(name, 'two numbers, the lower first, such as 0,inf', text);
+}

@@ -1,0 +1,111 @@
+import type { RealFunction } from '../../core/types.js';
+import { assemble, guardQuantiles, type MomentsSource, type TailFormulas } from '../../law/assemble.js';
+import { SMALLEST_ACCURATE } from '../../law/law.js';
+import { rememberScore } from '../../law/scores.js';
+import type { ContinuousDistribution, Moments, Unimodal } from '../types.js';
+
+/** The density at a small distance t inside an end of the support: factor × t^power × (1 + drift × t). */
+export interface PowerLaw {
+  readonly power: number;
+  readonly factor: number;
+  readonly drift: number;
+}
+
+/** A family's mathematics. The density formulas are called in the support, and at a finite end that has no power law. */
+export interface ContinuousFormulas extends TailFormulas {
+  readonly logpdf: RealFunction;
+  /** Default: exp(logpdf). */
+  readonly pdf?: RealFunction;
+  /** The derivative of `logpdf`. */
+  readonly score: RealFunction;
+  /** The ends' laws are for a family that takes no `location` or `scale` from `continuous`. */
+  readonly lowEnd?: PowerLaw;
+  readonly highEnd?: PowerLaw;
+  readonly mode?: number;
+  readonly breakpoints?: readonly number[];
+  readonly moments: MomentsSource;
+}
+
+type Density = Record<'pdf' | 'logpdf' | 'dpdf', number>;
+
+const NO_DENSITY: Density = { pdf: 0, logpdf: -Infinity, dpdf: 0 };
+const NOT_A_DENSITY: Density = { pdf: NaN, logpdf: NaN, dpdf: NaN };
+
+export const identity: RealFunction = (x) => x;
+
+/** The distribution of location + scale × Z, where Z follows `formulas`, with functions that take any number. */
+export function continuous(
+  formulas: ContinuousFormulas & { mode: number },
+  location?: number,
+  scale?: number,
+): Unimodal<ContinuousDistribution>;
+export function continuous(formulas: ContinuousFormulas, location?: number, scale?: number): ContinuousDistribution;
+export function continuous(formulas: ContinuousFormulas, location = 0, scale = 1): ContinuousDistribution {
+  const { logpdf, pdf = (z) => Math.exp(logpdf(z)), score, cdf, sf, mode, moments } = formulas;
+  const [low, high] = formulas.support;
+  const { ppf, isf } = guardQuantiles(formulas);
+  const logScale = Math.log(scale);
+  const place = (z: number): number => location + scale * z;
+  const placeMoments = ({ mean, variance }: Moments): Moments => ({
+    mean: place(mean),
+    variance: variance * scale * scale,
+  });
+
+  const height = (z: number): number => {
+    const standard = pdf(z);
+    // A small scale brings back a density that has underflowed.
+    return standard > SMALLEST_ACCURATE || scale >= 1 ? standard / scale : Math.exp(logpdf(z) - logScale);
+  };
+  const slope = (z: number): number => {
+    const density = height(z);
+    // Where the density has underflowed, the score may have overflowed; and the other way round.
+    const logSlope = density === 0 ? 0 : score(z);
+    return logSlope === 0 ? 0 : (density * logSlope) / scale;
+  };
+  const atEnd = (z: number, law: PowerLaw | undefined, inward: number): Density => {
+    if (law) return limitOf(law, inward);
+    return Number.isFinite(z) ? { pdf: height(z), logpdf: logpdf(z) - logScale, dpdf: slope(z) } : NO_DENSITY;
+  };
+  const notInside = (z: number): Density => {
+    if (z === low) return atEnd(z, formulas.lowEnd, 1);
+    if (z === high) return atEnd(z, formulas.highEnd, -1);
+    return Number.isNaN(z) ? NOT_A_DENSITY : NO_DENSITY;
+  };
+
+  const members: Omit<ContinuousDistribution, keyof Moments> = {
+    pdf: (x) => {
+      const z = (x - location) / scale;
+      return z > low && z < high ? height(z) : notInside(z).pdf;
+    },
+    logpdf: (x) => {
+      const z = (x - location) / scale;
+      return z > low && z < high ? logpdf(z) - logScale : notInside(z).logpdf;
+    },
+    dpdf: (x) => {
+      const z = (x - location) / scale;
+      return z > low && z < high ? slope(z) : notInside(z).dpdf;
+    },
+    cdf: (x) => {
+      const z = (x - location) / scale;
+      return z <= low ? 0 : z < high ? cdf(z) : z >= high ? 1 : NaN;
+    },
+    sf: (x) => {
+      const z = (x - location) / scale;
+      return z <= low ? 1 : z < high ? sf(z) : z >= high ? 0 : NaN;
+    },
+    ppf: (u) => place(ppf(u)),
+    isf: (u) => place(isf(u)),
+    support: [place(low), place(high)],
+    mode: mode === undefined ? undefined : place(mode),
+    breakpoints: formulas.breakpoints?.map(place),
+  };
+  rememberScore(members.dpdf, (x) => score((x - location) / scale) / scale);
+  return assemble(members, typeof moments === 'function' ? () => placeMoments(moments()) : placeMoments(moments));
+}
+
+/** The density's limit at an end. `inward` is the sign of the direction from that end into the support. */
+function limitOf({ power, factor, drift }: PowerLaw, inward: number): Density {
+  if (power < 0) return { pdf: Infinity, logpdf: Infinity, dpdf: -inward * Infinity };
+  if (power === 0) return { pdf: factor, logpdf: Math.log(factor), dpdf: inward * factor * drift + 0 };
+  return power > 1 ? NO_DENSITY : { ...NO_DENSITY, dpdf: inward * (power === 1 ? factor : Infinity) };
+}

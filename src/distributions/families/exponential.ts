@@ -1,0 +1,40 @@
+import { checkPositive } from '../../core/arguments.js';
+import { continuous, identity } from '../declare/continuous.js';
+import { defineFamily } from '../declare/define.js';
+import { tailsFromHazard } from '../declare/hazard.js';
+import type { ContinuousDistribution, Unimodal } from '../types.js';
+
+/** Give `rate` or `scale`, not both. */
+export interface ExponentialParameters {
+  /** Default: 1. */
+  rate?: number;
+  /** The mean, 1 / rate. */
+  scale?: number;
+}
+
+/** The exponential distribution, with density rate × exp(−rate × x) for x ≥ 0. */
+export const exponential = /* @__PURE__ */ defineFamily<ExponentialParameters, Unimodal<ContinuousDistribution>>(
+  {
+    name: 'exponential',
+    kind: 'continuous',
+    summary: 'The wait for an event that comes at a steady rate',
+    parameters: {
+      rate: { meaning: 'the events per unit of time', check: checkPositive, default: 1 },
+      scale: { meaning: 'the mean, 1 / rate; give it or rate', check: checkPositive, reciprocalOf: 'rate' },
+    },
+    example: { rate: 1 },
+  },
+  ({ scale }) =>
+    continuous(
+      {
+        support: [0, Infinity],
+        logpdf: (z) => 0 - z,
+        score: () => -1,
+        ...tailsFromHazard(identity, identity),
+        mode: 0,
+        moments: { mean: 1, variance: 1 },
+      },
+      0,
+      scale,
+    ),
+);

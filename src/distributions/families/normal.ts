@@ -1,0 +1,47 @@
+import { checkFinite, checkPositive } from '../../core/arguments.js';
+import { LOG_SQRT_2PI } from '../../special/log-gamma.js';
+import { gaussian, ndtr, ndtri } from '../../special/normal.js';
+import { continuous } from '../declare/continuous.js';
+import { defineFamily } from '../declare/define.js';
+import type { ContinuousDistribution, Unimodal } from '../types.js';
+
+export interface NormalParameters {
+  /** Default: 0. */
+  mean?: number;
+  /** The standard deviation. Default: 1. */
+  sd?: number;
+}
+
+/** 1 / √(2π). */
+const PEAK = 0.3989422804014327;
+
+/** The normal distribution, with density ∝ exp(−z² / 2), where z = (x − mean) / sd. */
+export const normal = /* @__PURE__ */ defineFamily<NormalParameters, Unimodal<ContinuousDistribution>>(
+  {
+    name: 'normal',
+    kind: 'continuous',
+    summary: 'The bell curve: a sum of many small effects',
+    parameters: {
+      mean: { meaning: 'the mean', check: checkFinite, default: 0 },
+      sd: { meaning: 'the standard deviation', check: checkPositive, default: 1 },
+    },
+    example: { mean: 0, sd: 1 },
+  },
+  ({ mean, sd }) =>
+    continuous(
+      {
+        support: [-Infinity, Infinity],
+        pdf: (z) => PEAK * gaussian(z, 0.5),
+        logpdf: (z) => -0.5 * z * z - LOG_SQRT_2PI,
+        score: (z) => -z,
+        cdf: ndtr,
+        sf: (z) => ndtr(-z),
+        ppf: ndtri,
+        isf: (u) => -ndtri(u),
+        mode: 0,
+        moments: { mean: 0, variance: 1 },
+      },
+      mean,
+      sd,
+    ),
+);

@@ -1,0 +1,36 @@
+import { checkBetween, checkFinite } from '../../core/arguments.js';
+import { widen } from '../../special/double-double.js';
+import { GammaIntegral } from '../../special/gamma-integral.js';
+import { igam, igamc } from '../../special/gamma.js';
+import { defineFamily } from '../declare/define.js';
+import { discrete } from '../declare/discrete.js';
+import type { DiscreteDistribution, Unimodal } from '../types.js';
+
+export interface PoissonParameters {
+  mean: number;
+}
+
+/** The Poisson distribution, with pmf(k) = mean^k exp(−mean) / k!. */
+export const poisson = /* @__PURE__ */ defineFamily<PoissonParameters, Unimodal<DiscreteDistribution>>(
+  {
+    name: 'poisson',
+    kind: 'discrete',
+    summary: 'The count of events that come at a steady rate',
+    parameters: {
+      mean: {
+        meaning: 'the expected count',
+        check: (name, value) => checkBetween(name, checkFinite(name, value), 0, Infinity),
+      },
+    },
+    example: { mean: 4 },
+  },
+  ({ mean }) =>
+    discrete({
+      support: [0, mean === 0 ? 0 : Infinity],
+      logpmf: (k) => (k === 0 ? 0 - mean : new GammaIntegral(k).logKernel(widen(mean)) - Math.log(k)),
+      cdf: (k) => igamc(k + 1, mean),
+      sf: (k) => igam(k + 1, mean),
+      mode: Math.floor(mean),
+      moments: { mean, variance: mean },
+    }),
+);

@@ -1,0 +1,72 @@
+// Where a density with one top lies, and how wide it is.
+import { nextDown, nextUp } from '../../numerics/doubles.js';
+import { VariatesError } from '../../core/errors.js';
+import type { Range } from '../../core/types.js';
+import { CANCELLATION, type RelativeDensity } from './density.js';
+import { edgeOf, finitePart } from './mode.js';
+
+/** Where a T-concave density has fallen to this share of its peak, under 2^-64 of its mass lies beyond. */
+export const FLOOR = 2 ** -128;
+/** Beyond these widths, a slope or a distance overflows. */
+const NARROWEST = 1e-305;
+const WIDEST = 1e305;
+
+export class Outline {
+  readonly density: RelativeDensity;
+  /** Where the density is above the floor. It is finite. */
+  readonly extent: Range;
+  /** Where the density is above half of its peak. */
+  readonly body: Range;
+  /** The width of the body. */
+  readonly scale: number;
+
+  constructor(density: RelativeDensity, range: Range) {
+    const [low, high] = finitePart(range);
+    const above = (level: number): Range => {
+      const holds = (x: number): boolean => {
+        const value = density.at(x);
+        return value > level && value < Infinity;
+      };
+      return [edgeOf(density.mode, low, holds), edgeOf(density.mode, high, holds)];
+    };
+    this.density = density;
+    this.extent = above(FLOOR);
+    this.body = above(0.5);
+    this.scale = this.body[1] - this.body[0];
+    this.checkEdge(this.extent[0], range[0], -1);
+    this.checkEdge(this.extent[1], range[1], 1);
+    if (this.scale > NARROWEST && this.scale < WIDEST) return;
+    throw new VariatesError(
+      'NOT_CONVERGED',
+      `The peak of pdf at x = ${density.mode} is ${this.scale} wide, which doubles can't resolve. Shift or rescale x.`,
+    );
+  }
+
+  /** Whether `value` lies above `bound` at x by more than rounding explains. */
+  exceeds(value: number, bound: number, x: number): boolean {
+    const { tolerance, mode, graininess } = this.density;
+    if (!(value > bound * (1 + tolerance))) return false;
+    // The allowance fades with distance, so that it can't hide the mass of a long tail.
+    const nearness = 1 / (1 + Math.abs(x - mode) / this.scale || 1);
+    return value > bound * (1 + tolerance) + CANCELLATION * nearness + graininess;
+  }
+
+  /** Refuses an extent that ends only because the doubles do, or because the formula fails beside the mass. */
+  private checkEdge(edge: number, end: number, side: 1 | -1): void {
+    const { density } = this;
+    const value = density.at(edge);
+    if (edge === end || !this.exceeds(value, 0, edge)) return;
+    const outside = side > 0 ? nextUp(edge) : nextDown(edge);
+    if (!Number.isFinite(outside)) {
+      throw new VariatesError(
+        'INVALID_DISTRIBUTION',
+        `pdf has not died away by x = ${edge}, so its mass is infinite or out of reach. Give a finite domain.`,
+      );
+    }
+    const beyond = density.at(outside);
+    if (beyond === Infinity && edge === density.mode) throw density.pole(outside);
+    // The end itself holds no mass, whatever the formula gives there.
+    if (outside === end || beyond < Infinity) return;
+    if (!density.fadesAt(edge)) throw density.fault(outside);
+  }
+}

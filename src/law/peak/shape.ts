@@ -1,0 +1,95 @@
+// Tests that a density is T-concave before a hat or a rectangle is trusted to cover it.
+import { checkPoints } from '../../core/arguments.js';
+import type { Range } from '../../core/types.js';
+import type { Continuous } from '../types.js';
+import { climb, finitePart, logOf } from './mode.js';
+import { FLOOR, type Outline } from './outline.js';
+import { probePoints } from './probes.js';
+import type { Transform } from './transform.js';
+
+/** Rounding can make any number of bumps in a far tail. Only this many on each side are climbed. */
+const MOST_CLIMBS = 32;
+
+/** The density at rising points, from one end of its extent to the other. The mode is among them. */
+export interface Profile {
+  readonly points: readonly number[];
+  readonly values: readonly number[];
+}
+
+/** Refuses a density that has mass outside its extent, or is not T-concave inside it. */
+export function checkShape(outline: Outline, transform: Transform, { breakpoints }: Continuous, range: Range): Profile {
+  const { density, extent, scale } = outline;
+  const reach = finitePart(range);
+  const places = [...checkPoints('breakpoints', breakpoints ?? []), ...extent, ...reach, density.mode];
+  const all = probePoints(density.mode, scale, reach, places);
+  const first = all.indexOf(extent[0]);
+  const last = all.indexOf(extent[1]);
+  checkEmpty(outline, all, first, -1);
+  checkEmpty(outline, all, last, 1);
+  const profile = readProfile(outline, all.slice(first, last + 1));
+  checkConcave(outline, transform, profile);
+  return profile;
+}
+
+function readProfile(outline: Outline, probes: readonly number[]): Profile {
+  const { density } = outline;
+  const points = [];
+  const values = [];
+  for (let i = 0; i < probes.length; i++) {
+    const x = probes[i];
+    const value = density.at(x);
+    // A formula such as sin(x) / x has no value at one point.
+    if (Number.isNaN(value) && points[points.length - 1] === probes[i - 1]) continue;
+    if (value === Infinity) throw density.pole(x);
+    if (!(value >= 0) && (Number.isNaN(value) || outline.exceeds(-value, 0, x))) throw density.fault(x);
+    points.push(x);
+    values.push(Math.max(value, 0));
+  }
+  return { points, values };
+}
+
+/** Walks outward from the edge of the extent. However low a bump is, it may be the foot of a second mode. */
+function checkEmpty(outline: Outline, points: readonly number[], edge: number, side: 1 | -1): void {
+  const { density } = outline;
+  let climbs = 0;
+  let before = Infinity;
+  for (let i = edge + side; i >= 0 && i < points.length; i += side) {
+    let x = points[i];
+    const value = density.at(x);
+    if (value < 0 && outline.exceeds(-value, 0, x)) throw density.fault(x);
+    // Far from its mass, an ordinary formula overflows.
+    if (!(value < Infinity)) continue;
+    if (value > before && value > 0 && climbs++ < MOST_CLIMBS) {
+      x = climb((at) => logOf(density.at(at)), points[i - 1] ?? x, x, points[i + 1] ?? x);
+    }
+    if (value > 0 && outline.exceeds(x === points[i] ? value : density.at(x), FLOOR, x)) {
+      throw density.notConcave(`it vanishes at x = ${points[edge]} and has more mass at x = ${x}`);
+    }
+    before = value;
+  }
+}
+
+/** Compares each point with the least concave function above them all, which tests every chord, short or long. */
+function checkConcave(outline: Outline, transform: Transform, { points, values }: Profile): void {
+  const heights: number[] = [];
+  const chord = (left: number, i: number, right: number): number => {
+    const width = points[right] / 2 - points[left] / 2;
+    const toRight = (points[right] / 2 - points[i] / 2) / width;
+    return toRight * heights[left] + ((points[i] / 2 - points[left] / 2) / width) * heights[right];
+  };
+  const hull: number[] = [];
+  let size = 0;
+  for (let i = 0; i < points.length; i++) {
+    heights.push(transform.forward(Math.max(values[i], FLOOR)));
+    while (size > 1 && heights[hull[size - 1]] < chord(hull[size - 2], hull[size - 1], i)) size--;
+    hull[size++] = i;
+  }
+  for (let corner = 1; corner < size; corner++) {
+    const [left, right] = [hull[corner - 1], hull[corner]];
+    for (let i = left + 1; i < right; i++) {
+      if (!outline.exceeds(transform.inverse(chord(left, i, right)), values[i], points[i])) continue;
+      const kind = transform.c === 0 ? ' for c = 0 (c = -0.5 admits more)' : '';
+      throw outline.density.notConcave(`it sags too far between x = ${points[left]} and ${points[right]}${kind}`);
+    }
+  }
+}

@@ -1,2 +1,0 @@
-export { srou, type SrouOptions } from './srou.js';
-export { tdr, type TdrOptions } from './tdr.js';

@@ -1,0 +1,72 @@
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+
+import { expect, onTestFinished, test } from 'vitest';
+
+import type { Findings } from '../../../src/app/cli/findings.js';
+import { FAMILIES } from '../../../src/distributions/catalogue.js';
+import { variates } from './shell.js';
+
+async function findings(line: string): Promise<Findings> {
+  return JSON.parse((await variates(`inspect ${line} --json --seed 1`)).stdout);
+}
+
+test('--json gives the method, the measured error, the quantiles and the counts', async () => {
+  const { uError, quantiles, histogram, ...rest } = await findings(
+    '--pdf 3*exp(-x) --domain 0,inf --u-resolution 1e-6',
+  );
+  expect(rest).toEqual({
+    distribution: 'pdf 3*exp(-x) on [0, inf]',
+    discrete: false,
+    method: 'pinv',
+    intervals: expect.any(Number),
+    uResolution: 1e-6,
+    warnings: [],
+  });
+  expect(uError!.max).toBeLessThanOrEqual(1e-6);
+  expect(uError!.mean).toBeGreaterThan(1e-9);
+  for (const { u, x } of quantiles) expect(Math.abs(-Math.expm1(-x) - u)).toBeLessThanOrEqual(1e-6);
+
+  const { total, edges, counts, below, above } = histogram;
+  expect([total, counts.reduce((a, b) => a + b, below + above)]).toEqual([1e5, 1e5]);
+  counts.forEach((count, i) => {
+    const expected = total * (Math.exp(-edges[i]) - Math.exp(-edges[i + 1]));
+    expect(Math.abs(count - expected)).toBeLessThan(4 * Math.sqrt(expected));
+  });
+});
+
+test('a rejection method has quantiles, but no table and no u-error', async () => {
+  const found = await findings('--pdf exp(-abs(x-7)) --method tdr');
+  expect(found).toMatchObject({ method: 'tdr', intervals: null, uError: null });
+  expect(found.quantiles).toContainEqual({ u: 0.75, x: expect.closeTo(7 + Math.LN2, 8) });
+});
+
+test('the text shows rounded quantiles, and a bar for each value', async () => {
+  const normal = (await variates('inspect normal -n 0')).stdout;
+  expect(normal).toMatch(/0\.25 +-0\.67449\n +0\.5 +0\n/);
+  const { stdout } = await variates('inspect --weights 1,0,3 --source sobol -n 1024');
+  expect(stdout).toMatch(/0 +25\.00% +█{14}▋\n +1 +0\.00%\n +2 +75\.00% +█{44}\n$/);
+});
+
+test.each([
+  ['gamma --shape 3', ['Histogram', 'Inversion', 'u-error', 'x-error']],
+  ['--pdf (0<x<1)&&1', ['Histogram', 'Inversion', 'u-error']],
+  ['poisson --mean 3', ['Histogram', 'Inversion']],
+])('--plot draws the charts of %s', async (line, titles) => {
+  const folder = mkdtempSync(join(tmpdir(), 'variates-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const path = join(folder, 'plot.svg');
+  expect((await variates(['inspect', ...line.split(' '), '--plot', path])).status).toBe(0);
+  const svg = readFileSync(path, 'utf8');
+  expect(svg.match(/(?<=font-size="15"[^>]*>)[^<]+/g)).toEqual(titles);
+  expect(svg).not.toMatch(/NaN|Infinity|<x|&&/);
+});
+
+test.each(Object.keys(FAMILIES))('list names %s, and its example runs', async (name) => {
+  expect((await variates('list')).stdout).toContain(`  ${name} `);
+  const [example] = (await variates(`list ${name}`)).stdout.match(/inspect .*/)!;
+  const { status, stdout } = await variates(`${example} -n 100`);
+  expect(status).toBe(0);
+  expect(stdout).not.toMatch(/NaN|undefined/);
+});

@@ -1,0 +1,71 @@
+import { expect, test } from 'vitest';
+
+import { MAX_LINE_LENGTH } from '../../../src/app/cli/lines.js';
+import { rowsOf, variates } from './shell.js';
+
+/** It maps a uniform to its first decimal digit. */
+const DIGIT = 'invert --weights 1,1,1,1,1,1,1,1,1,1';
+const utf16 = (text: string) => Buffer.from(text, 'utf16le');
+const byteByByte = (input: string | Buffer) => Array.from(Buffer.from(input), (byte) => Uint8Array.of(byte));
+
+test.each([
+  ['plainly', '0.25\n0.95\n'],
+  ['without a last line end', '0.25\n0.95'],
+  ['with a byte-order mark and CRLF', '\uFEFF0.25\r\n0.95\r\n'],
+  ['with CR', '0.25\r0.95\r'],
+  ['in two files, joined', '\uFEFF0.25\n\uFEFF0.95\n'],
+  ['with blank lines and spaces', '\n  0.25\t\n \n\u00A00.95 \n\n'],
+  ['with exponents and signs', '+2.5E-1\n.95e+00\n'],
+  ['in quotes', '"0.25"\n"0.95"\n'],
+  ['beside empty columns', '0.25,,\n0.95;\n'],
+  ['in UTF-16', utf16('\uFEFF0.25\r\n0.95\r\n')],
+  ['in big-endian UTF-16', utf16('\uFEFF0.25\r\n0.95\r\n').swap16()],
+  ['in UTF-16 with no mark', utf16('0.25\n0.95')],
+  ['in big-endian UTF-16 with no mark', utf16('0.25\n0.95').swap16()],
+])('reads uniforms saved %s, however they arrive', async (_, input) => {
+  for (const pieces of [[input], byteByByte(input)]) {
+    expect(await variates(DIGIT, ...pieces)).toMatchObject({ status: 0, stdout: '2\n9\n', stderr: '' });
+  }
+});
+
+test.each([
+  ['half', '"half" is not a number'],
+  ['nan', '"nan" is not a number'],
+  ['0x0', '"0x0" is not a number'],
+  ['50%', '"50%" is not a number'],
+  ['0,5', 'may be a decimal mark or a separator'],
+  ['0,', 'has a comma'],
+  ['0.1,0.2', 'has a comma'],
+  ['1.5', '"1.5" is outside [0, 1]'],
+  ['-1e-9', 'outside [0, 1]'],
+  ['0.1 0.2', 'it has 2 numbers, and each line must have 1'],
+  ['0.5\0', 'not text'],
+])('stops at %j, after writing what came before', async (line, cause) => {
+  const input = `0.25\r\n\r\n${line}\r\n0.95\r\n`;
+  for (const pieces of [[input], byteByByte(input)]) {
+    const { status, stdout, stderr } = await variates(DIGIT, ...pieces);
+    expect({ status, stdout }).toEqual({ status: 1, stdout: '2\n' });
+    expect(stderr).toContain('line 3 ');
+    expect(stderr).toContain(cause);
+  }
+});
+
+test('refuses a line without end', async () => {
+  const { stderr } = await variates(DIGIT, '0.25\n', ...Array(3).fill('0 '.repeat(MAX_LINE_LENGTH / 4)));
+  expect(stderr).toContain(`line 2 of the input: it has over ${MAX_LINE_LENGTH} characters`);
+});
+
+test('keeps the points of its input, and holds them to --dimension', async () => {
+  expect(rowsOf((await variates(DIGIT, '0 0.15\n1\t0.35\n')).stdout)).toEqual([
+    [0, 1],
+    [9, 3],
+  ]);
+  expect((await variates(`${DIGIT} --dimension 3`, '0 0.15\n')).stderr).toContain('each line must have 3');
+});
+
+test.each([
+  ['', ''],
+  ['1', '9\n'],
+])('reads the very short input %j', async (input, stdout) => {
+  expect(await variates(DIGIT, input)).toMatchObject({ status: 0, stdout });
+});

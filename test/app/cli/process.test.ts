@@ -1,0 +1,69 @@
+// The built command, with real pipes.
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
+import { text } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+import { expect, onTestFinished, test } from 'vitest';
+
+import { variates } from './shell.js';
+
+const MAIN = resolve('dist/app/cli/main.js');
+
+function start(line: string, ...nodeFlags: string[]) {
+  const child = spawn(process.execPath, [...nodeFlags, MAIN, ...line.split(' ')]);
+  onTestFinished(() => void child.kill());
+  const ended = Promise.all([once(child, 'exit'), text(child.stderr)]).then(([[status], stderr]) => ({
+    status,
+    stderr,
+  }));
+  return { child, ended };
+}
+
+test.each(['text', 'f64'])('endless %s ends silently when its reader leaves', async (format) => {
+  const { child, ended } = start(`sample normal --format ${format}`);
+  await once(child.stdout, 'data');
+  child.stdout.destroy();
+  expect(await ended).toEqual({ status: 0, stderr: '' });
+});
+
+test('nothing piles up behind a reader that has stalled', async () => {
+  const watch = 'let most = 0; setInterval(() => most = Math.max(most, process.stdout.writableLength), 5).unref();';
+  const tell = 'process.on("exit", () => console.error(most));';
+  const { child, ended } = start('sample normal --format f64', '--import', `data:text/javascript,${watch}${tell}`);
+  await once(child.stdout, 'readable');
+  await sleep(300);
+  child.stdout.destroy();
+  expect(Number((await ended).stderr)).toBeLessThanOrEqual(2 ** 16);
+});
+
+test('invert answers each line as it comes, and a bad one ends it while stdin is still open', async () => {
+  const { child, ended } = start('invert --weights 1,1');
+  child.stdin.write('0.75\n');
+  expect(`${await once(child.stdout, 'data')}`).toBe('1\n');
+  child.stdin.write('oops\n');
+  expect(await ended).toEqual({ status: 1, stderr: expect.stringMatching(/^variates: .*line 2.*\n$/) });
+});
+
+test
+  .skipIf(process.platform === 'win32')
+  .each(['--help', 'sample --help', 'invert --help', 'inspect --help', 'list --help'])(
+  'each example of %s runs in a shell',
+  async (line) => {
+    const cwd = mkdtempSync(join(tmpdir(), 'variates-'));
+    onTestFinished(() => rmSync(cwd, { recursive: true }));
+    const [, examples] = (await variates(line)).stdout.split('Examples:\n');
+    const script = `variates() { "$NODE" "$MAIN" "$@"; }\n${examples}`;
+    const env = { ...process.env, NODE: process.execPath, MAIN };
+    const { status, stdout, stderr } = spawnSync('bash', ['-eo', 'pipefail', '-c', script], {
+      cwd,
+      env,
+      encoding: 'utf8',
+    });
+    expect(status, stderr).toBe(0);
+    expect(stdout).not.toBe('');
+  },
+);

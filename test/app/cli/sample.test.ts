@@ -1,0 +1,61 @@
+import { describe, expect, test } from 'vitest';
+
+import fixture from '../../fixtures/command.json' with { type: 'json' };
+import { rowsOf, variates } from './shell.js';
+
+const near = (values: number[]) => values.map((x) => expect.closeTo(x, 7));
+
+describe.each(Object.entries(fixture.variates))('%s', (line, expected) => {
+  test("sample prints SciPy's variates", async () => {
+    const { status, stdout, stderr } = await variates(`sample ${line} -n 6 --seed 42`);
+    expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+    expect(rowsOf(stdout).flat()).toEqual(near(expected));
+  });
+
+  if (line.includes('--source')) return;
+  test('invert maps the same uniforms to them', async () => {
+    const { stdout } = await variates(`invert ${line}`, fixture.uniforms.join('\n'));
+    expect(rowsOf(stdout).flat()).toEqual(near(expected));
+  });
+});
+
+test('text and f64 hold the same doubles, across many chunks', async () => {
+  const line = 'sample cauchy -n 2e4 --dimension 3 --seed 1';
+  const rows = rowsOf((await variates(line)).stdout);
+  const { bytes } = await variates(`${line} --format f64`);
+  expect(new Set(rows.map((row) => row.length))).toEqual(new Set([3]));
+  expect(rows).toHaveLength(2e4);
+  expect(Buffer.from(Float64Array.from(rows.flat()).buffer).equals(bytes)).toBe(true);
+});
+
+test.each([3, 1100])('each of %i coordinates of Sobol is stratified', async (dimension) => {
+  const { stdout } = await variates(`sample --weights 1,1,1,1 -n 4 --source sobol --dimension ${dimension}`);
+  const rows = rowsOf(stdout);
+  for (let j = 0; j < dimension; j++) expect(rows.map((row) => row[j]).sort()).toEqual([0, 1, 2, 3]);
+});
+
+// Each is the normal distribution with mean 5, and 4 standard errors are allowed.
+test.each(
+  ['normal --mean 5', '--pdf exp(-(x-5)^2/2)', '--logpdf -2000-(x-5)^2/2', '--cdf ndtr(x-5)'].flatMap((law) => [
+    `${law} --method tdr`,
+    `${law} --method srou`,
+  ]),
+)('rejection draws from %s', async (line) => {
+  const values = rowsOf((await variates(`sample ${line} -n 1e4 --seed 1`)).stdout).flat();
+  expect(Math.abs(values.reduce((sum, x) => sum + x - 5, 0) / 1e4)).toBeLessThan(0.04);
+  expect(Math.abs(values.reduce((sum, x) => sum + (x - 5) ** 2, 0) / 1e4 - 1)).toBeLessThan(0.04 * Math.SQRT2);
+});
+
+test('without a seed, runs differ; and a seed beyond 2^53 keeps its last digit', async () => {
+  const first = async (options: string) => (await variates(`sample uniform -n 1${options}`)).stdout;
+  expect(await first('')).not.toBe(await first(''));
+  const seeded = (digit: number) => first(` --source pcg64 --seed 1000000000000000000000${digit}`);
+  expect(await seeded(1)).toBe(await seeded(1));
+  expect(await seeded(1)).not.toBe(await seeded(2));
+});
+
+test('a warning goes to stderr, and the variates still come', async () => {
+  const { status, stdout, stderr } = await variates('sample normal --mean 1e9 --sd 1e-3 -n 2');
+  expect([status, rowsOf(stdout).length]).toEqual([0, 2]);
+  expect(stderr).toMatch(/^variates: warning: .*two ulps/);
+});
