@@ -1,48 +1,56 @@
 import { show, VariatesError } from './errors.js';
+import { damaged, Fields } from './fields.js';
 
 /** The envelope of everything that users store. The rest of it is plain JSON, particular to the format. */
-export interface Saved {
-  readonly format: string;
+export interface Saved<Name extends string = string> {
+  readonly format: Name;
   readonly version: number;
   readonly checksum: number;
+}
+
+/** How to open one format. */
+export interface Reader<Result> {
+  readonly format: string;
+  /** The newest version. `read` must take every one up to it. */
+  readonly version: number;
+  read(fields: Fields, version: number): Result;
 }
 
 /** No format nests deeper, and the limit ends the walk through a circular object. */
 const MAX_DEPTH = 8;
 
 /** Wraps `body`, which must survive JSON: plain arrays, and finite numbers only. */
-export function seal<Body extends object>(format: string, version: number, body: Body): Saved & Body {
+export function seal<Name extends string, Body extends object>(
+  format: Name,
+  version: number,
+  body: Body,
+): Saved<Name> & Body {
   const content = { format, version, ...body };
   return { ...content, checksum: checksumOf(content) };
 }
 
-/**
- * Opens what `seal` made, as an object or as JSON text. `latest` gives the newest version of each format that the
- * caller reads. The checksum catches accidents only, so the caller still checks whatever its safety rests on.
- */
-export function unseal(what: string, json: unknown, latest: Record<string, number>): Saved & Record<string, unknown> {
+/** Opens what `seal` made, as an object or as JSON text, with the reader of its format. `what` names it in messages. */
+export function unseal<Result>(what: string, json: unknown, readers: readonly Reader<Result>[]): Result {
   const saved = typeof json === 'string' ? parse(what, json) : json;
   if (typeof saved !== 'object' || saved === null) throw damaged(what, `it is ${show(saved)}`);
   const { checksum, ...content } = saved as Record<string, unknown>;
-  const { format, version } = content;
-  if (typeof format !== 'string' || !Object.hasOwn(latest, format)) {
-    throw damaged(what, `its format is ${show(format)}, not ${Object.keys(latest).join(' or ')}`);
+  const reader = readers.find(({ format }) => format === content.format);
+  if (!reader) {
+    throw damaged(
+      what,
+      `its format is ${show(content.format)}, not ${readers.map(({ format }) => format).join(' or ')}`,
+    );
   }
-  if (typeof version !== 'number' || !Number.isInteger(version) || version < 1) {
-    throw damaged(what, `its version is ${show(version)}`);
-  }
-  if (version > latest[format]) {
+  const fields = new Fields(what, content);
+  const version = fields.integer('version', 1);
+  if (version > reader.version) {
     throw new VariatesError(
       'INVALID_DATA',
-      `This ${what} has version ${version}, and this release reads up to version ${latest[format]}. Upgrade variates.`,
+      `This ${what} has version ${version}, and this release reads up to version ${reader.version}. Upgrade variates.`,
     );
   }
   if (checksum !== checksumOf(content)) throw damaged(what, 'its checksum does not match its content');
-  return saved as Saved & Record<string, unknown>;
-}
-
-export function damaged(what: string, reason: string): VariatesError {
-  return new VariatesError('INVALID_DATA', `This ${what} is damaged: ${reason}. Pass it exactly as it was saved.`);
+  return reader.read(fields, version);
 }
 
 function parse(what: string, text: string): unknown {

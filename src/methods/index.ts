@@ -1,11 +1,11 @@
 export { type Choice, choice } from './choice.js';
-export { type AliasSampler, dau, type DauOptions } from './dau/dau.js';
-export { dgt, type DgtOptions, type GuideInverter } from './dgt/dgt.js';
+export { type AliasSampler, dau, type DauOptions, type SavedAlias } from './dau/dau.js';
+export { dgt, type DgtOptions, type GuideInverter, type SavedGuide } from './dgt/dgt.js';
 export { exact } from './exact/exact.js';
 export { hinv, type HinvOptions } from './hinv/hinv.js';
 export { inverse, type InverseOptions } from './inverse.js';
 export { pinv, type PinvOptions } from './pinv/pinv.js';
-export { restoreInverter } from './restore-inverter.js';
 export { srou, type SrouOptions } from './srou/srou.js';
 export type { TableInverter, UErrorOptions } from './table/inverter.js';
+export type { SavedTable } from './table/saved.js';
 export { tdr, type TdrOptions } from './tdr/tdr.js';

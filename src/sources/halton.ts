@@ -1,10 +1,11 @@
+import type { Fields } from '../core/fields.js';
 import { checkInteger, checkOptions } from '../core/arguments.js';
 import { seal } from '../core/saved.js';
 import { MAX_DIMENSION } from './base.js';
 import { RadicalInverses } from './radical-inverses.js';
 import type { BaseResumable, ResumableSource } from './resumable.js';
 import { readKey, type ScrambleKey, scrambleKey, scrambleSource, Sequence, type SequenceOptions } from './sequence.js';
-import { readInteger, type SourceState, type StateFields } from './state.js';
+import type { SourceState } from './state.js';
 
 /** A counter fills its coordinate of many points at once. A tile of this many numbers stays in the L1 cache. */
 const TILE_LENGTH = 4096;
@@ -61,6 +62,6 @@ export function halton(options: SequenceOptions = {}): ResumableSource {
   return new Halton(checkInteger('dimension', dimension, 1, MAX_DIMENSION), scrambleKey(options));
 }
 
-export function restoreHalton(fields: StateFields): BaseResumable {
-  return new Halton(readInteger(fields, 'dimension', 1, MAX_DIMENSION), readKey(fields)).resumeAt(fields);
+export function restoreHalton(fields: Fields): BaseResumable {
+  return new Halton(fields.integer('dimension', 1, MAX_DIMENSION), readKey(fields)).resumeAt(fields);
 }

@@ -1,3 +1,4 @@
+import type { Fields } from '../core/fields.js';
 import { isList } from '../core/arguments.js';
 import { show, VariatesError } from '../core/errors.js';
 import { seal } from '../core/saved.js';
@@ -6,7 +7,7 @@ import type { Heap } from '../kernels/loader.js';
 import { STATE_UNIFORMS, STATE_WORDS, Twister } from '../kernels/mt19937.js';
 import { BaseResumable, type ResumableSource } from './resumable.js';
 import { seedWords } from './seed.js';
-import { badField, readInteger, readWords, type SourceState, type StateFields } from './state.js';
+import { readWords, type SourceState } from './state.js';
 
 class Mt19937 extends BaseResumable {
   readonly dimension = 1;
@@ -83,9 +84,12 @@ export function mt19937(seed?: Seed): ResumableSource {
   return new Mt19937(new Twister(seededState(seed)));
 }
 
-export function restoreMt19937(fields: StateFields): BaseResumable {
+export function restoreMt19937(fields: Fields): BaseResumable {
   const words = readWords(fields, 'words', STATE_WORDS);
   // Of the first word only the top bit carries on, and a state of zeros would give zeros for ever.
-  if (words.every((word, i) => (i === 0 ? word >>> 31 : word) === 0)) throw badField(fields, 'words');
-  return new Mt19937(new Twister(Int32Array.from(words), readInteger(fields, 'used', 0, STATE_UNIFORMS)));
+  fields.check(
+    'words',
+    words.some((word, i) => (i === 0 ? word >>> 31 : word) !== 0),
+  );
+  return new Mt19937(new Twister(Int32Array.from(words), fields.integer('used', 0, STATE_UNIFORMS)));
 }

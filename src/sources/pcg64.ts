@@ -1,3 +1,4 @@
+import type { Fields } from '../core/fields.js';
 import { checkInteger } from '../core/arguments.js';
 import { seal } from '../core/saved.js';
 import type { Seed } from '../core/types.js';
@@ -6,7 +7,7 @@ import { MULTIPLIER, nextUniform, stageUniforms } from '../kernels/pcg64.js';
 import { BaseResumable, type ResumableSource } from './resumable.js';
 import { childEntropy, spreadEntropy } from './seed-sequence.js';
 import { seedWords } from './seed.js';
-import { badField, readInteger, readWords, type SourceState, type StateFields } from './state.js';
+import { readWords, type SourceState } from './state.js';
 
 export interface SpawningSource extends ResumableSource {
   /** `n` new sources, independent of this one and of each other. Each call gives new ones, as in NumPy. */
@@ -96,9 +97,9 @@ export function pcg64(seed?: Seed): SpawningSource {
   return new Pcg64(seedWords(seed));
 }
 
-export function restorePcg64(fields: StateFields): BaseResumable {
+export function restorePcg64(fields: Fields): BaseResumable {
   const limbs = Uint32Array.from(readWords(fields, 'limbs', 8));
-  if (limbs[INCREMENT] % 2 === 0) throw badField(fields, 'limbs');
-  const spawned = readInteger(fields, 'spawned', 0, Number.MAX_SAFE_INTEGER);
+  fields.check('limbs', limbs[INCREMENT] % 2 === 1);
+  const spawned = fields.integer('spawned', 0);
   return new Pcg64(readWords(fields, 'entropy', 1, Infinity), limbs, spawned);
 }

@@ -1,3 +1,4 @@
+import type { Fields } from '../core/fields.js';
 import { checkBoolean } from '../core/arguments.js';
 import { VariatesError } from '../core/errors.js';
 import type { Seed, Source } from '../core/types.js';
@@ -5,7 +6,7 @@ import { pcg64 } from './pcg64.js';
 import { BaseResumable } from './resumable.js';
 import { spreadEntropy } from './seed-sequence.js';
 import { seedWords } from './seed.js';
-import { badField, readInteger, readWords, type StateFields } from './state.js';
+import { readWords } from './state.js';
 
 export interface SequenceOptions {
   /** The coordinates in a point. Default: 1. */
@@ -26,8 +27,8 @@ export function scrambleKey({ scramble = true, seed }: SequenceOptions): Scrambl
   return checkBoolean('scramble', scramble) ? spreadEntropy(words, KEY_WORDS) : null;
 }
 
-export function readKey(fields: StateFields): ScrambleKey {
-  return fields.key === null ? null : readWords(fields, 'key', KEY_WORDS);
+export function readKey(fields: Fields): ScrambleKey {
+  return fields.raw('key') === null ? null : readWords(fields, 'key', KEY_WORDS);
 }
 
 /** The random numbers behind a scramble. The name keeps different sequences with one seed independent. */
@@ -71,15 +72,15 @@ export abstract class Sequence extends BaseResumable {
   }
 
   /** Moves to the place that `savedFields` gave. */
-  resumeAt(fields: StateFields): this {
-    this.axis = readInteger(fields, 'axis', 0, this.dimension - 1);
-    const index = readInteger(fields, 'index', 0, this.capacity);
-    if (index > this.pointsLeft()) throw badField(fields, 'index');
+  resumeAt(fields: Fields): this {
+    this.axis = fields.integer('axis', 0, this.dimension - 1);
+    const index = fields.integer('index', 0, this.capacity);
+    fields.check('index', index <= this.pointsLeft());
     this.move(0, BigInt(index));
     return this;
   }
 
-  protected savedFields(): StateFields {
+  protected savedFields(): object {
     return { dimension: this.dimension, key: this.key && [...this.key], index: this.index, axis: this.axis };
   }
 

@@ -1,3 +1,4 @@
+import type { Fields } from '../core/fields.js';
 import { checkInteger, checkOptions } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import { seal } from '../core/saved.js';
@@ -8,7 +9,7 @@ import { type Directions, unpackDirections } from './directions.js';
 import { directions as builtIn } from './joe-kuo-1024.generated.js';
 import type { BaseResumable, ResumableSource } from './resumable.js';
 import { readKey, type ScrambleKey, scrambleKey, scrambleSource, Sequence, type SequenceOptions } from './sequence.js';
-import { badField, readInteger, type SourceState, type StateFields } from './state.js';
+import type { SourceState } from './state.js';
 
 export interface SobolOptions extends SequenceOptions {
   /** For more than 1,024 dimensions: `directions` from `variates/sobol-21201`. */
@@ -73,8 +74,8 @@ export function sobol(options: SobolOptions = {}): ResumableSource {
   return new Sobol(dimension, scrambleKey(options), directions.packed);
 }
 
-export function restoreSobol(fields: StateFields): BaseResumable {
-  const packed = fields.directions ?? builtIn.packed;
-  if (typeof packed !== 'string') throw badField(fields, 'directions');
-  return new Sobol(readInteger(fields, 'dimension', 1, MAX_DIMENSION), readKey(fields), packed).resumeAt(fields);
+export function restoreSobol(fields: Fields): BaseResumable {
+  const packed = fields.raw('directions') ?? builtIn.packed;
+  fields.check('directions', typeof packed === 'string');
+  return new Sobol(fields.integer('dimension', 1, MAX_DIMENSION), readKey(fields), packed as string).resumeAt(fields);
 }

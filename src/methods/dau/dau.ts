@@ -1,6 +1,6 @@
 import { checkBetween, checkOptions } from '../../core/arguments.js';
 import { requirePseudo } from '../../core/pseudo.js';
-import type { Saved } from '../../core/saved.js';
+import { type Reader, type Saved, seal } from '../../core/saved.js';
 import type { Sampler } from '../../core/types.js';
 import type { Discrete } from '../../law/types.js';
 import { AliasLookup } from '../../kernels/discrete.js';
@@ -9,7 +9,7 @@ import { fillThrough } from '../sampling/pipeline.js';
 import { BaseSampler } from '../sampling/sampler.js';
 import type { BaseSource } from '../../sources/base.js';
 import { sumError } from '../../special/double-double.js';
-import { ALIAS_FORMAT, sealTable } from '../sampling/weights-format.js';
+import { openLabels, saveLabels } from '../sampling/weights-format.js';
 import { type TableOptions, weightsOf } from '../../law/pmf/input.js';
 import { MAX_WEIGHTS, relabel, type Weights } from '../../law/pmf/weights.js';
 
@@ -18,15 +18,17 @@ export interface DauOptions extends TableOptions {
   urnFactor?: number;
 }
 
+export type SavedAlias = Saved<'variates/dau'>;
+
 export interface AliasSampler extends Sampler {
   /** Versioned. `restoreInverter(json)` gives the same draws. */
-  toJSON(): object;
+  toJSON(): SavedAlias;
 }
 
 const OPTIONS = ['domain', 'uResolution', 'urnFactor'];
 const ADVICE = 'An alias table would scatter its evenly spread points. Use dgt.';
 
-export class Dau extends BaseSampler implements AliasSampler {
+class Dau extends BaseSampler implements AliasSampler {
   readonly method = 'dau';
   readonly warnings: readonly string[];
   private readonly lookup: AliasLookup;
@@ -39,9 +41,10 @@ export class Dau extends BaseSampler implements AliasSampler {
     this.warnings = warnings;
   }
 
-  toJSON(): Saved {
+  toJSON(): SavedAlias {
     const { low, rows } = this.lookup;
-    return sealTable(ALIAS_FORMAT, { low, outcomes: this.outcomes }, this.warnings, { rows: Array.from(rows) });
+    const labels = saveLabels({ low, outcomes: this.outcomes }, this.warnings);
+    return seal('variates/dau', ALIAS_READER.version, { ...labels, rows: Array.from(rows) });
   }
 
   protected drawFrom(source: BaseSource): number {
@@ -56,6 +59,21 @@ export class Dau extends BaseSampler implements AliasSampler {
     relabel(out, this.outcomes);
   }
 }
+
+export const ALIAS_READER: Reader<AliasSampler> = {
+  format: 'variates/dau',
+  version: 1,
+  read(fields) {
+    const { low, outcomes, warnings } = openLabels(fields);
+    const rows = Float64Array.from(fields.numbers('rows', 2, 2 * MAX_WEIGHTS));
+    const count = outcomes?.length ?? rows.length / 2;
+    // A row is the chance of keeping the cell, and its alias. Neither may lead beyond the outcomes.
+    const isValid = (x: number, i: number): boolean =>
+      x >= 0 && (i % 2 === 0 ? x <= (i / 2 < count ? 1 : 0) : Number.isInteger(x) && x < count);
+    fields.check('rows', rows.length % 2 === 0 && rows.every(isValid));
+    return new Dau(new AliasLookup(rows, low), outcomes, warnings);
+  },
+};
 
 /** Writes each weight's mass, counted in cells, and lists the cells: those below 1 first. Returns their number. */
 function sortByMass({ values, start, length, total }: Weights, rows: Float64Array, order: Int32Array): number {

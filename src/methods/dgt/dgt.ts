@@ -1,6 +1,6 @@
 import { checkBetween, checkOptions } from '../../core/arguments.js';
 import { GRID } from '../../numerics/doubles.js';
-import type { Saved } from '../../core/saved.js';
+import { type Reader, type Saved, seal } from '../../core/saved.js';
 import type { Inverter } from '../../core/types.js';
 import type { Discrete } from '../../law/types.js';
 import { GuideLookup } from '../../kernels/discrete.js';
@@ -9,7 +9,7 @@ import { fillThrough, mapThrough } from '../sampling/pipeline.js';
 import { BaseInverter } from '../sampling/sampler.js';
 import type { BaseSource } from '../../sources/base.js';
 import { sumError } from '../../special/double-double.js';
-import { GUIDE_FORMAT, sealTable } from '../sampling/weights-format.js';
+import { openLabels, saveLabels } from '../sampling/weights-format.js';
 import { type TableOptions, weightsOf } from '../../law/pmf/input.js';
 import { MAX_WEIGHTS, relabel, type Weights } from '../../law/pmf/weights.js';
 
@@ -18,9 +18,11 @@ export interface DgtOptions extends TableOptions {
   guideFactor?: number;
 }
 
+export type SavedGuide = Saved<'variates/dgt'>;
+
 export interface GuideInverter extends Inverter {
   /** Versioned. `restoreInverter(json)` gives the same draws. */
-  toJSON(): object;
+  toJSON(): SavedGuide;
 }
 
 const OPTIONS = ['domain', 'uResolution', 'guideFactor'];
@@ -31,7 +33,7 @@ const MOST_FINE_CELLS = 2 ** 16;
 const LONGEST_ADOPTED = 2 ** 12;
 const ROUNDING = 1e-13;
 
-export class Dgt extends BaseInverter implements GuideInverter {
+class Dgt extends BaseInverter implements GuideInverter {
   readonly method = 'dgt';
   readonly warnings: readonly string[];
   private readonly lookup: GuideLookup;
@@ -44,10 +46,13 @@ export class Dgt extends BaseInverter implements GuideInverter {
     this.warnings = warnings;
   }
 
-  toJSON(): Saved {
+  toJSON(): SavedGuide {
     const { low, table } = this.lookup;
     const cdf = Array.from(table.memory.subarray(0, table.length));
-    return sealTable(GUIDE_FORMAT, { low, outcomes: this.outcomes }, this.warnings, { cdf });
+    return seal('variates/dgt', GUIDE_READER.version, {
+      ...saveLabels({ low, outcomes: this.outcomes }, this.warnings),
+      cdf,
+    });
   }
 
   protected quantile(u: number): number {
@@ -65,6 +70,19 @@ export class Dgt extends BaseInverter implements GuideInverter {
     relabel(out, this.outcomes);
   }
 }
+
+export const GUIDE_READER: Reader<GuideInverter> = {
+  format: 'variates/dgt',
+  version: 1,
+  read(fields) {
+    const { low, outcomes, warnings } = openLabels(fields);
+    const cdf = fields.numbers('cdf', 1, MAX_WEIGHTS);
+    fields.check('cdf', cdf.at(-1) === 1 && cdf.every((p, i) => p >= (i > 0 ? cdf[i - 1] : 0)));
+    fields.check('outcomes', !outcomes || outcomes.length === cdf.length);
+    const table = guideTable(cdf.length, (memory) => memory.set(cdf));
+    return new Dgt(new GuideLookup(table, low), outcomes, warnings);
+  },
+};
 
 /** A zero weight repeats the number before it, so no search stops there. */
 function accumulate({ values, start, length, total }: Weights, cdf: Float64Array): void {
@@ -95,7 +113,7 @@ function adoptCdf({ cdf: own, length, low, outcomes }: Weights, cdf: Float64Arra
 }
 
 /** `writeCdf` fills in the `length` cumulative probabilities. */
-export function guideTable(length: number, writeCdf: (cdf: Float64Array) => void, guideFactor?: number): GuideTable {
+function guideTable(length: number, writeCdf: (cdf: Float64Array) => void, guideFactor?: number): GuideTable {
   const cells =
     guideFactor === undefined
       ? Math.max(length, Math.min(FINE_FACTOR * length, MOST_FINE_CELLS))

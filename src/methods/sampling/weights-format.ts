@@ -1,12 +1,15 @@
-import { type Saved, seal } from '../../core/saved.js';
-import type { Labels } from '../../law/pmf/weights.js';
+// The saved fields that dgt and dau share.
+import type { Fields } from '../../core/fields.js';
+import { type Labels, MAX_WEIGHTS } from '../../law/pmf/weights.js';
 
-export const GUIDE_FORMAT = 'variates/dgt';
-export const ALIAS_FORMAT = 'variates/dau';
-export const VERSION = 1;
+export function saveLabels({ low, outcomes }: Labels, warnings: readonly string[]): object {
+  return { low, outcomes: outcomes ? Array.from(outcomes) : null, warnings: [...warnings] };
+}
 
-/** Saves a table's own `fields` beside those that both kinds have. */
-export function sealTable(format: string, labels: Labels, warnings: readonly string[], fields: object): Saved {
-  const outcomes = labels.outcomes ? Array.from(labels.outcomes) : null;
-  return seal(format, VERSION, { low: labels.low, outcomes, warnings: [...warnings], ...fields });
+export function openLabels(fields: Fields): Labels & { readonly warnings: readonly string[] } {
+  const low = fields.integer('low', Number.MIN_SAFE_INTEGER);
+  const outcomes =
+    fields.raw('outcomes') === null ? undefined : Float64Array.from(fields.numbers('outcomes', 1, MAX_WEIGHTS));
+  fields.check('low', low === 0 || !outcomes);
+  return { low, outcomes, warnings: Object.freeze(fields.texts('warnings')) };
 }

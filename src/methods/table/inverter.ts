@@ -12,7 +12,7 @@ import { buildTable } from './build.js';
 import { isCoarse } from './piece.js';
 import type { Plan } from './plan.js';
 import { checkResolution, type Recipe } from './recipe.js';
-import { type Contents, saveTable } from './saved.js';
+import { type Contents, type SavedTable, saveTable } from './saved.js';
 
 export interface UErrorOptions {
   /** Default 1e5, at most 1e9. */
@@ -39,7 +39,7 @@ export interface TableInverter extends Inverter {
   /** A table that meets a finer resolution. Only the intervals that miss it are split. */
   refine(uResolution: number): TableInverter;
   /** A versioned copy, from which `restoreInverter` gives the same bits. */
-  toJSON(): object;
+  toJSON(): SavedTable;
 }
 
 /** Studies the distribution, for one recipe. */
@@ -127,7 +127,7 @@ export class PiecewiseInverter extends BaseInverter implements TableInverter {
     return new PiecewiseInverter({ recipe, table, warnings: plan.law.warnings }, { plan, planner });
   }
 
-  toJSON(): object {
+  toJSON(): SavedTable {
     return saveTable(this.#contents);
   }
 

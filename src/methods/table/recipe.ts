@@ -17,11 +17,11 @@ export interface Recipe {
 }
 
 const DEFAULT_MAX_INTERVALS = 1e5;
-const MOST_INTERVALS = 2e6;
+export const MOST_INTERVALS = 2e6;
 
 /** Nine steps of the uniforms' grid; and ten times that where the CDF is itself a numerical integral. */
 export const FINEST_RESOLUTION = { cdf: 1e-15, density: 1e-14 } as const;
-const COARSEST_RESOLUTION = 0.1;
+export const COARSEST_RESOLUTION = 0.1;
 
 export function checkResolution(uResolution: unknown, basis: Recipe['basis']): number {
   return checkBetween('uResolution', uResolution, FINEST_RESOLUTION[basis], COARSEST_RESOLUTION);

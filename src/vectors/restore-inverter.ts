@@ -1,0 +1,22 @@
+import { unseal } from '../core/saved.js';
+import type { Sampler } from '../core/types.js';
+import type { Continuous, Discrete } from '../law/types.js';
+import type { AliasSampler, SavedAlias } from '../methods/dau/dau.js';
+import type { GuideInverter, SavedGuide } from '../methods/dgt/dgt.js';
+import { samplerReaders } from '../methods/restore.js';
+import type { TableInverter } from '../methods/table/inverter.js';
+
+/**
+ * Reopens what `toJSON` saved, as an object or as text. It gives the same bits, and needs no distribution to sample.
+ * Give the distribution for `uError`, `split` and `refine`. Text does not show its kind, so name any but a table's as
+ * `Restored`.
+ */
+export function restoreInverter(json: SavedAlias, distribution?: Discrete): AliasSampler;
+export function restoreInverter(json: SavedGuide, distribution?: Discrete): GuideInverter;
+export function restoreInverter<Restored extends Sampler = TableInverter>(
+  json: unknown,
+  distribution?: Continuous | Discrete,
+): Restored;
+export function restoreInverter(json: unknown, distribution?: Continuous | Discrete): Sampler {
+  return unseal('table', json, samplerReaders(distribution));
+}
