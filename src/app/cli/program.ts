@@ -6,7 +6,7 @@ import { Command, CommanderError } from 'commander';
 import { report, USAGE_STATUS, usageError } from './report.js';
 import type { Request } from './parse-distribution.js';
 
-const { version, description } = createRequire(import.meta.url)('../../package.json');
+const { version, description } = createRequire(import.meta.url)('variates/package.json');
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
