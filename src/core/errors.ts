@@ -1,14 +1,28 @@
 export type ErrorCode =
   'INVALID_ARGUMENT' | 'INVALID_DISTRIBUTION' | 'NOT_CONVERGED' | 'INVALID_SOURCE' | 'INVALID_DATA';
 
+/** What an error knows beyond its message, by name. A fact cannot take the place of a member that every error has. */
+export type ErrorFacts = Readonly<Record<string, unknown>> & {
+  readonly [Member in 'name' | 'code' | 'message' | 'stack']?: never;
+};
+
 /** Everything that the package itself throws. The message names the value at fault, and what to do about it. */
 export class VariatesError extends Error {
   override readonly name = 'VariatesError';
   readonly code: ErrorCode;
+  /** The place at which a distribution is at fault, if there is one. */
+  declare readonly x?: number;
+  /** The value at fault, if there is one. */
+  declare readonly value?: unknown;
 
-  constructor(code: ErrorCode, message: string) {
+  /** Each member of `facts`, such as `x`, `value` or `cause`, becomes a read-only field. */
+  constructor(code: ErrorCode, message: string, facts: ErrorFacts = {}) {
     super(message);
     this.code = code;
+    for (const [name, value] of Object.entries(facts)) {
+      // As on the language's own errors, `cause` is not enumerable.
+      Object.defineProperty(this, name, { value, enumerable: name !== 'cause' });
+    }
   }
 }
 
@@ -33,5 +47,5 @@ function showItem(value: unknown): string {
 
 /** The error for an argument that is not what `name` must be. */
 export function invalidArgument(name: string, expected: string, value: unknown): VariatesError {
-  return new VariatesError('INVALID_ARGUMENT', `${name} must be ${expected}, but is ${show(value)}.`);
+  return new VariatesError('INVALID_ARGUMENT', `${name} must be ${expected}, but is ${show(value)}.`, { value });
 }

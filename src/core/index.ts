@@ -1,2 +1,2 @@
-export { type ErrorCode, VariatesError } from './errors.js';
+export { type ErrorCode, type ErrorFacts, VariatesError } from './errors.js';
 export type { Inverter, Sampler, Seed, Source } from './types.js';
