@@ -1,3 +1,5 @@
+import { availableParallelism } from 'node:os';
+
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
@@ -5,5 +7,9 @@ export default defineConfig({
     include: ['test/**/*.test.ts', 'property-tests/**/*.test.ts'],
     setupFiles: ['property-tests/seed.ts'],
     testTimeout: 120_000,
+    // The default leaves a core free, which on two cores is half the machine.
+    maxWorkers: availableParallelism(),
+    // Node loads the built package itself, as it does for a user.
+    server: { deps: { external: [/\/dist\//] } },
   },
 });

@@ -101,7 +101,7 @@ describe('a bundler', () => {
 
   test('drops the families that are not imported', async () => {
     const { files } = await bundle("export { exponential } from 'variates/distributions';");
-    expect(files).toContain('dist/distributions/families/exponential.js');
+    expect(files).toContain('dist/modules/distributions/families/exponential.js');
     expect(files.filter((file) => /beta|normal|poisson|catalogue/.test(file))).toEqual([]);
   });
 

@@ -2,19 +2,22 @@
 // print that text, where a final … stands for the rest. Blocks in other languages are not run.
 import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { promisify } from 'node:util';
 
 import { describe, expect, test } from 'vitest';
 
-const pages = ['README.md', ...readdirSync('docs').map((name) => `docs/${name}`)].filter((name) => /\.md$/.test(name));
+import { ENTRIES } from '../scripts/build/entries.js';
+
+const files = readdirSync('docs', { recursive: true }).map((name) => `docs/${name.replaceAll(sep, '/')}`);
+const pages = ['README.md', ...files.filter((name) => name.endsWith('.md'))];
 const read = (page) => readFileSync(page, 'utf8');
 
 const PRINTER = `
 import { format as formatLine } from 'node:util';
 const printed = (line) => (...values) => console.log(\`@\${line} \${formatLine(...values).replace(/\\s+/g, ' ')}\`);`;
 
-async function run(block) {
+async function run(block, expect) {
   const claims = [];
   const program = block.replace(/console\.log(\(.*\);) \/\/ → (.*)/g, (_, call, text) => {
     return `printed(${claims.push(text) - 1})${call}`;
@@ -36,7 +39,7 @@ function anchorsOf(page) {
 
 describe.each(pages)('%s', (page) => {
   const blocks = [...read(page).matchAll(/^```js\n(.*?)^```/gms)].map((match) => match[1]);
-  blocks.forEach((block, i) => test(`runs example ${i + 1}`, () => run(block)));
+  blocks.forEach((block, i) => test.concurrent(`runs example ${i + 1}`, ({ expect }) => run(block, expect)));
 
   test('has no broken link', () => {
     const links = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)];
@@ -52,13 +55,8 @@ test('the README lists every page', () => {
   expect(pages.slice(1).filter((page) => !read('README.md').includes(`(${page})`))).toEqual([]);
 });
 
-test.each([
-  ['variates', 'docs/api.md'],
-  ['variates/rxjs', 'docs/api.md'],
-  ['variates/formula', 'docs/api.md'],
-  ['variates/distributions', 'docs/distributions.md'],
-  ['variates/special', 'docs/special-functions.md'],
-])('every export of %s is in %s', async (entry, page) => {
-  const names = Object.keys(await import(entry));
-  expect(names.filter((name) => !new RegExp(`\`${name.replace('$', '\\$')}[\`(]`).test(read(page)))).toEqual([]);
+test.each(ENTRIES)('every export of $specifier is in some page of docs/', async ({ specifier }) => {
+  const manual = pages.slice(1).map(read).join('\n');
+  const names = Object.keys(await import(specifier));
+  expect(names.filter((name) => !new RegExp(`\`${name.replace('$', '\\$')}[\`(]`).test(manual))).toEqual([]);
 });

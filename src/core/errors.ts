@@ -1,3 +1,5 @@
+import { BRAND, isInstance } from './brand.js';
+
 export type ErrorCode =
   'INVALID_ARGUMENT' | 'INVALID_DISTRIBUTION' | 'NOT_CONVERGED' | 'INVALID_SOURCE' | 'INVALID_DATA';
 
@@ -20,9 +22,19 @@ export class VariatesError extends Error {
     super(message);
     this.code = code;
     for (const [name, value] of Object.entries(facts)) {
-      // As on the language's own errors, `cause` is not enumerable.
-      Object.defineProperty(this, name, { value, enumerable: name !== 'cause' });
+      // A logger may pass an error to JSON.stringify, and any other value could be huge, circular or a bigint.
+      const enumerable = ['number', 'string', 'boolean'].includes(typeof value);
+      Object.defineProperty(this, name, { value, enumerable });
     }
+  }
+
+  static get [BRAND](): string {
+    return 'VariatesError';
+  }
+
+  /** `instanceof` also holds for an error from another build of the package. */
+  static override [Symbol.hasInstance](value: unknown): boolean {
+    return isInstance(value, this);
   }
 }
 

@@ -1,3 +1,4 @@
+import { BRAND } from '../core/brand.js';
 import { VariatesError } from '../core/errors.js';
 
 /** A stretch of a formula's text. */
@@ -18,6 +19,10 @@ export class FormulaError extends VariatesError {
     super('INVALID_ARGUMENT', message);
     this.column = column;
     this.length = length;
+  }
+
+  static override get [BRAND](): string {
+    return 'FormulaError';
   }
 }
 

@@ -1,26 +1,12 @@
 // These run on the built package.
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { resolve } from 'node:path';
 
-import { build, type Rollup } from 'vite';
 import { expect, it } from 'vitest';
 
-const NOTICE = 'docs/joe-kuo-licence.txt';
+import { bundle } from '../../scripts/bundle.js';
 
-/** A minified bundle of an application that uses one export. */
-async function bundle(file: string, name: string) {
-  const entry = `import { ${name} } from ${JSON.stringify(resolve(file))}; console.log(${name});`;
-  const { output } = (await build({
-    configFile: false,
-    logLevel: 'silent',
-    plugins: [
-      { name: 'entry', resolveId: (id) => (id === 'app' ? id : null), load: (id) => (id === 'app' ? entry : null) },
-    ],
-    build: { write: false, rolldownOptions: { input: 'app' } },
-  })) as Rollup.RollupOutput;
-  return output[0].code;
-}
+const NOTICE = 'docs/joe-kuo-licence.txt';
 
 function runInNode(script: string) {
   return JSON.parse(
@@ -28,16 +14,21 @@ function runInNode(script: string) {
   );
 }
 
+const hasNotice = (code) => code.replaceAll('\\`', '`').replaceAll('\\n', '\n').includes(readFileSync(NOTICE, 'utf8'));
+
 it.each([
-  ['dist/index.js', 'sobol'],
-  ['dist/sources/sobol-21201.js', 'directions'],
-])("Joe and Kuo's whole notice survives the bundling of %s", async (file, name) => {
-  const code = (await bundle(file, name)).replaceAll('\\`', '`').replaceAll('\\n', '\n');
-  expect(code.includes(readFileSync(NOTICE, 'utf8'))).toBe(true);
+  ['variates', 'sobol'],
+  ['variates/sobol-21201', 'directions'],
+])("Joe and Kuo's whole notice survives the bundling of %s", async (entry, name) => {
+  expect(hasNotice((await bundle(`export { ${name} } from '${entry}';`)).code)).toBe(true);
+});
+
+it('their notice is in the file for a script tag', () => {
+  expect(hasNotice(readFileSync('dist/variates.js', 'utf8'))).toBe(true);
 });
 
 it('an application without sobol does not carry its table', async () => {
-  expect((await bundle('dist/index.js', 'mt19937')).includes('Frances Y. Kuo')).toBe(false);
+  expect((await bundle("export { mt19937 } from 'variates';")).code.includes('Frances Y. Kuo')).toBe(false);
 });
 
 it('importing compiles no kernel and takes no entropy', () => {
