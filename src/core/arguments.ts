@@ -1,6 +1,6 @@
 import { invalidArgument, show, VariatesError } from './errors.js';
 import { didYouMean } from './suggest.js';
-import type { Range } from './types.js';
+import type { NewFloat64Array, Range } from './types.js';
 
 /** The most numbers in one array that the package allocates: 8 GiB. Streams have no such limit. */
 export const MAX_ARRAY_LENGTH = 2 ** 30;
@@ -73,14 +73,38 @@ export function checkPoints(name: string, value: unknown, maxLength = 1e6): numb
   return Array.from(value, (x, i) => (Number.isFinite(x) ? (x as number) : checkFinite(`${name}[${i}]`, x)));
 }
 
+/** Whether a function's second and third arguments are those that `map` passes: an index, and the list. */
+export function isMapCall(index: unknown, list: unknown): boolean {
+  return typeof index === 'number' && isList(list);
+}
+
+/** Unlike `instanceof`, this also admits an array from another realm, such as a frame or a test sandbox. */
+function hasTag(value: unknown, tag: string): boolean {
+  return ArrayBuffer.isView(value) && (value as Float64Array)[Symbol.toStringTag] === tag;
+}
+
+export function isFloat64Array(value: unknown): value is Float64Array {
+  return value instanceof Float64Array || hasTag(value, 'Float64Array');
+}
+
+export function isFloat32Array(value: unknown): value is Float32Array {
+  return hasTag(value, 'Float32Array');
+}
+
 export function checkBuffer(name: string, value: unknown): asserts value is Float64Array {
-  // The tag also admits an array from another realm, such as a frame or a test sandbox.
-  if (value instanceof Float64Array || Object.prototype.toString.call(value) === '[object Float64Array]') return;
-  throw invalidArgument(name, 'a Float64Array', value);
+  if (!isFloat64Array(value)) throw invalidArgument(name, 'a Float64Array', value);
+}
+
+/** Refuses a list with anything but numbers in it. Copying it would turn null into 0, and text into numbers. */
+export function checkNumbers(name: string, list: ArrayLike<unknown>): asserts list is ArrayLike<number> {
+  if (list instanceof Float64Array) return;
+  for (let i = 0; i < list.length; i++) {
+    if (typeof list[i] !== 'number') throw invalidArgument(`${name}[${i}]`, 'a number', list[i]);
+  }
 }
 
 /** Undefined if the length is over the limit, or memory runs out. */
-export function tryAllocate(length: number): Float64Array | undefined {
+export function tryAllocate(length: number): NewFloat64Array | undefined {
   try {
     return length <= MAX_ARRAY_LENGTH ? new Float64Array(length) : undefined;
   } catch {
@@ -89,7 +113,7 @@ export function tryAllocate(length: number): Float64Array | undefined {
 }
 
 /** An array for `n` points. `name` is the argument that `n` came from. */
-export function allocatePoints(name: string, n: unknown, dimension: number): Float64Array {
+export function allocatePoints(name: string, n: unknown, dimension: number): NewFloat64Array {
   const length = checkInteger(name, n, 0) * dimension;
   const points = tryAllocate(length);
   if (points) return points;

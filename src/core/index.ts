@@ -1,2 +1,14 @@
-export { type ErrorCode, type ErrorFacts, VariatesError } from './errors.js';
-export type { Inverter, Sampler, Seed, Source } from './types.js';
+export { type ErrorCode, VariatesError } from './errors.js';
+export type {
+  FullInverter,
+  FullSampler,
+  Inverter,
+  NewFloat64Array,
+  Range,
+  RealFunction,
+  Sampler,
+  Seed,
+  Source,
+  SourceKind,
+  SourceLike,
+} from './types.js';

@@ -1,5 +1,5 @@
 import { requireFunction } from '../law/members.js';
-import type { Inverter, Range } from '../core/types.js';
+import type { FullInverter, Range } from '../core/types.js';
 import type { Discrete } from '../law/types.js';
 import { exactWithin } from './exact/exact.js';
 import { guideInverter } from './dgt/dgt.js';
@@ -9,7 +9,7 @@ import { MAX_TABULATED, tabulate, tooWide } from '../law/pmf/tabulate.js';
 const LONGEST_QUICK_TABLE = 2 ** 17;
 
 /** A guide table, or `exact` for a distribution that is too wide for one. */
-export function discreteInverse(distribution: Discrete, domain: Range | undefined, uResolution: number): Inverter {
+export function discreteInverse(distribution: Discrete, domain: Range | undefined, uResolution: number): FullInverter {
   requireFunction('inverse', distribution, 'pmf');
   const canSolve = distribution.cdf !== undefined || distribution.ppf !== undefined;
   const weights = tabulate(distribution, domain, uResolution, canSolve ? LONGEST_QUICK_TABLE : MAX_TABULATED);

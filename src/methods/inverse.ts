@@ -1,7 +1,7 @@
 import { checkOptions } from '../core/arguments.js';
 import { isDiscrete, requireFunction } from '../law/members.js';
 import { VariatesError } from '../core/errors.js';
-import type { Inverter } from '../core/types.js';
+import type { FullInverter } from '../core/types.js';
 import type { ContinuousWith, Discrete, DomainOptions } from '../law/types.js';
 import { discreteInverse } from './discrete-inverse.js';
 import { exactWithin } from './exact/exact.js';
@@ -23,7 +23,7 @@ type Invertible =
  * @example
  * inverse(gamma({ shape: 3 })).sample(5, 42);
  */
-export function inverse(distribution: Invertible, options: InverseOptions = {}): Inverter {
+export function inverse(distribution: Invertible, options: InverseOptions = {}): FullInverter {
   checkOptions('inverse', options, ['uResolution', 'domain']);
   requireFunction('inverse', distribution, 'pdf', 'logpdf', 'cdf', 'ppf', 'pmf');
   const { domain } = options;
@@ -41,7 +41,7 @@ export function inverse(distribution: Invertible, options: InverseOptions = {}):
 }
 
 /** If none converges, the first one's error stands. */
-function firstThatConverges(builders: readonly (false | (() => Inverter))[]): Inverter {
+function firstThatConverges(builders: readonly (false | (() => FullInverter))[]): FullInverter {
   let first: VariatesError | undefined;
   for (const build of builders) {
     try {

@@ -1,8 +1,8 @@
-import { defer, fromEvent, isObservable, Observable, of, type Subscriber, tap } from 'rxjs';
+import { defer, fromEvent, isObservable, Observable, of, type Subscriber } from 'rxjs';
 
 import { invalidArgument } from '../core/errors.js';
-import type { Source } from '../core/types.js';
-import { checkSource } from '../sources/base.js';
+import type { NewFloat64Array, Source, SourceLike } from '../core/types.js';
+import { asSource } from '../sources/base.js';
 import { Chunker, type Filler } from '../streams/chunker.js';
 import { checkCount, readSettings, sourceOpener, type StreamOptions } from '../streams/options.js';
 import { Pacer } from '../streams/pacer.js';
@@ -10,7 +10,7 @@ import { checkedValues, relay } from './inputs.js';
 
 export interface ObservableOptions extends Omit<StreamOptions, 'source'> {
   /** The stream goes on from where this source stands. A source from an Observable takes effect at the next chunk. */
-  source?: Source | Observable<Source>;
+  source?: SourceLike | Observable<SourceLike>;
   /** Each number adds credit for that many chunks. Default: unlimited credit. */
   demand?: Observable<number>;
 }
@@ -23,7 +23,7 @@ interface Inputs {
 }
 
 /** Emits chunks while it has a sampler, a source and credit. It ends when one that it lacks can no longer come. */
-async function emitChunks(subscriber: Subscriber<Float64Array>, chunker: Chunker, inputs: Inputs): Promise<void> {
+async function emitChunks(subscriber: Subscriber<NewFloat64Array>, chunker: Chunker, inputs: Inputs): Promise<void> {
   let sampler: Filler | undefined;
   let source: Source | undefined;
   let credit = 0;
@@ -60,7 +60,7 @@ async function emitChunks(subscriber: Subscriber<Float64Array>, chunker: Chunker
 }
 
 function sourcesOf({ source, seed }: ObservableOptions): Observable<Source> {
-  if (isObservable(source)) return source.pipe(tap((value) => checkSource(value)));
+  if (isObservable(source)) return checkedValues(source, asSource);
   const openSource = sourceOpener(source, seed);
   return defer(() => of(openSource()));
 }
@@ -75,7 +75,7 @@ export function drawChunks$(
   owner: string,
   samplers: Observable<Filler>,
   options: ObservableOptions,
-): Observable<Float64Array> {
+): Observable<NewFloat64Array> {
   const settings = readSettings(owner, options, 'demand');
   const inputs = { samplers, sources: sourcesOf(options), credits: creditsOf(options) };
   const { signal } = settings;

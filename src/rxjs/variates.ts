@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
 
-import type { Sampler } from '../core/types.js';
+import type { NewFloat64Array, Sampler } from '../core/types.js';
 import type { Joint } from '../vectors/joint.js';
 import { checkSampler } from '../streams/chunker.js';
 import { drawChunks$, type ObservableOptions } from './draw.js';
@@ -15,6 +15,6 @@ import { checkedValues } from './inputs.js';
 export function variates$(
   sampler: Sampler | Joint | Observable<Sampler | Joint>,
   options: ObservableOptions = {},
-): Observable<Float64Array> {
+): Observable<NewFloat64Array> {
   return drawChunks$('variates$', checkedValues(sampler, checkSampler), options);
 }

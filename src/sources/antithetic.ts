@@ -1,7 +1,7 @@
 import { checkInteger, checkOptions } from '../core/arguments.js';
 import { GRID } from '../numerics/doubles.js';
 import { VariatesError } from '../core/errors.js';
-import type { Source } from '../core/types.js';
+import type { Source, SourceLike } from '../core/types.js';
 import { BaseSource, checkBetweenPoints, checkSource, MAX_DIMENSION } from './base.js';
 
 export interface AntitheticOptions {
@@ -30,7 +30,7 @@ class Antithetic extends BaseSource {
     this.checkGrouping();
   }
 
-  next(): number {
+  protected produce(): number {
     const { phase, dimension, point } = this;
     if (phase === 0) this.checkGrouping();
     const value = phase < dimension ? (point[phase] = this.inner.next()) : mirror(point[phase - dimension]);
@@ -62,7 +62,7 @@ class Antithetic extends BaseSource {
   protected override fillWithoutKernel(out: Float64Array): void {
     const { dimension } = this;
     let done = 0;
-    while (this.phase !== 0 && done < out.length) out[done++] = this.next();
+    while (this.phase !== 0 && done < out.length) out[done++] = this.produce();
     // Whole pairs are drawn in one call, into the second half of their place, and spread forwards from there.
     const originals = Math.floor((out.length - done) / (2 * dimension)) * dimension;
     const end = done + 2 * originals;
@@ -74,7 +74,7 @@ class Antithetic extends BaseSource {
         out[done + dimension] = mirror(u);
       }
     }
-    while (done < out.length) out[done++] = this.next();
+    while (done < out.length) out[done++] = this.produce();
   }
 
   /** How many of the first `count` numbers from the start of a pair come from the inner source. */
@@ -96,7 +96,7 @@ class Antithetic extends BaseSource {
 }
 
 /** Each point u of `source`, and then its mirror image 1 − u, which stays below 1. */
-export function antithetic(source: Source, options: AntitheticOptions = {}): Source {
+export function antithetic(source: SourceLike, options: AntitheticOptions = {}): Source {
   const inner = checkSource(source);
   checkOptions('antithetic', options, ['dimension']);
   checkBetweenPoints(inner);

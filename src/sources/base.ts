@@ -7,11 +7,31 @@ import { copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js
 /** The most coordinates in a point. Sobol's direction numbers end sooner. */
 export const MAX_DIMENSION = 100_000;
 
-/** A source of this package. Its values are known to lie in [0, 1), and it may feed a kernel without a copy. */
+/** Numbers that a source has read ahead. Those from `cursor` up to `end` are still to be given. */
+export interface Batch {
+  values: Float64Array;
+  cursor: number;
+  end: number;
+}
+
+export const NO_BATCH: Readonly<Batch> = { values: /* @__PURE__ */ new Float64Array(0), cursor: 0, end: 0 };
+
+/**
+ * A source of this package. Its values are known to lie in [0, 1), and it may feed a kernel without a copy.
+ * Public methods are arrow functions, so that they work apart from their source.
+ */
 export abstract class BaseSource implements Source {
   abstract readonly dimension: number;
   abstract readonly kind: SourceKind;
-  abstract next(): number;
+  readonly next: () => number;
+
+  constructor(batch: Batch = NO_BATCH) {
+    // One function for all sources, whose quick path meets only one shape of object, so V8 inlines it at any call site.
+    this.next = () => (batch.cursor < batch.end ? batch.values[batch.cursor++] : +this.produce());
+  }
+
+  /** The next number, when none has been read ahead. */
+  protected abstract produce(): number;
 
   /** Throws unless `count` more numbers can be drawn, so that a failed call leaves the source where it stood. */
   reserve?(count: number): void;
@@ -42,7 +62,7 @@ export abstract class BaseSource implements Source {
     return false;
   }
 
-  fill(out: Float64Array): Float64Array {
+  readonly fill = (out: Float64Array): Float64Array => {
     checkBuffer('out', out);
     this.reserve?.(out.length);
     let done = 0;
@@ -55,14 +75,14 @@ export abstract class BaseSource implements Source {
     }
     if (done < out.length) this.fillWithoutKernel(done === 0 ? out : out.subarray(done));
     return out;
-  }
+  };
 
   protected fillWithoutKernel(out: Float64Array): void {
-    for (let i = 0; i < out.length; i++) out[i] = this.next();
+    for (let i = 0; i < out.length; i++) out[i] = this.produce();
   }
 }
 
-export function checkUniform(value: unknown): number {
+function checkUniform(value: unknown): number {
   if (typeof value === 'number' && value >= 0 && value < 1) return value;
   throw new VariatesError('INVALID_SOURCE', `The source gave ${show(value)}. Each value must be a number in [0, 1).`);
 }
@@ -97,7 +117,7 @@ class ForeignSource extends BaseSource {
     return this.inner.kind;
   }
 
-  next(): number {
+  protected produce(): number {
     const value = this.inner.next();
     this.drawn++;
     return checkUniform(value);
@@ -124,16 +144,47 @@ class ForeignSource extends BaseSource {
   }
 }
 
+export class FunctionSource extends BaseSource {
+  readonly dimension = 1;
+  readonly kind = 'pseudo';
+  private readonly random: () => number;
+
+  constructor(random: () => number) {
+    super();
+    this.random = random;
+  }
+
+  override callsUser(): boolean {
+    return true;
+  }
+
+  protected produce(): number {
+    // Called as a plain function, so that it never sees this object.
+    const { random } = this;
+    return checkUniform(random());
+  }
+}
+
 const KINDS: readonly unknown[] = ['pseudo', 'quasi', 'antithetic'];
 
-/** Accepts any `Source`, and returns one whose values can be trusted. */
+/** Accepts any `Source` or function, and returns a source whose values can be trusted. */
 export function checkSource(source: unknown, name = 'source'): BaseSource {
-  if (source instanceof BaseSource) return source;
+  return source instanceof BaseSource ? source : wrap(source, name);
+}
+
+function wrap(source: unknown, name: string): BaseSource {
   const { fill, next, dimension = 0, kind } = (source ?? {}) as Partial<Source>;
   const hasMethods = typeof fill === 'function' && typeof next === 'function';
   if (hasMethods && Number.isInteger(dimension) && dimension > 0 && KINDS.includes(kind)) {
     return new ForeignSource(source as Source);
   }
-  const example = typeof source === 'function' ? 'fromFunction(Math.random)' : 'mt19937(42)';
-  throw invalidArgument(name, `a source such as ${example}, with dimension, kind, fill and next`, source);
+  if (typeof source === 'function') return new FunctionSource(source as () => number);
+  const expected = 'a function, or a source such as mt19937(42), with dimension, kind, fill and next';
+  throw invalidArgument(name, expected, source);
+}
+
+/** Checks a source that a user's own sampler may be handed: an object stays itself, and a function becomes a source. */
+export function asSource(source: unknown): Source {
+  const checked = checkSource(source);
+  return typeof source === 'function' ? checked : (source as Source);
 }

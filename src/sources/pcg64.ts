@@ -60,10 +60,10 @@ class Pcg64 extends BaseResumable implements SpawningSource {
     this.spawned = spawned;
   }
 
-  spawn(n: number): SpawningSource[] {
+  readonly spawn = (n: number): SpawningSource[] => {
     const length = checkInteger('The number of sources to spawn', n, 0, MAX_SPAWN);
     return Array.from({ length }, () => new Pcg64(childEntropy(this.entropy, this.spawned++)));
-  }
+  };
 
   protected generate(out: Float64Array, start: number, end: number): void {
     for (let i = start; i < end; i++) out[i] = nextUniform(this.limbs);

@@ -1,7 +1,7 @@
 import { SCRATCH_ADDRESS } from '../kernels/layout.js';
 import { type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js';
 import { STATE_UNIFORMS, STATE_WORDS } from '../kernels/mt19937.js';
-import { BaseSource } from './base.js';
+import { BaseSource, type Batch, NO_BATCH } from './base.js';
 
 /** A source that is seldom drawn from holds little. Each batch is this many times longer than the last. */
 const GROWTH = 7;
@@ -10,7 +10,6 @@ const LONGEST_BATCH = STATE_UNIFORMS;
 /** Past the largest state and a spare vector. It is not the block, so that single draws leave that alone. */
 const BATCH_ADDRESS = SCRATCH_ADDRESS + STATE_WORDS * 4 + 64;
 
-const NONE = /* @__PURE__ */ new Float64Array(0);
 let batchView: Float64Array | undefined;
 
 /**
@@ -18,9 +17,13 @@ let batchView: Float64Array | undefined;
  * ahead, so the generator stands `unread` numbers beyond the source.
  */
 export abstract class ReadAheadSource extends BaseSource {
-  private batch: Float64Array = NONE;
-  private cursor = 0;
-  private end = 0;
+  private readonly batch: Batch;
+
+  constructor() {
+    const batch = { values: NO_BATCH.values, cursor: 0, end: 0 };
+    super(batch);
+    this.batch = batch;
+  }
 
   /** The twin: writes the generator's next numbers to `out`, from `start` up to `end`. */
   protected abstract generate(out: Float64Array, start: number, end: number): void;
@@ -29,9 +32,9 @@ export abstract class ReadAheadSource extends BaseSource {
   /** The most numbers that may be read ahead now. It throws if there are none. */
   protected readAheadLimit?(): number;
 
-  next(): number {
-    if (this.cursor === this.end) this.readAhead();
-    return this.batch[this.cursor++];
+  protected produce(): number {
+    this.readAhead();
+    return this.batch.values[this.batch.cursor++];
   }
 
   override stage(count: number): Heap | undefined {
@@ -42,20 +45,20 @@ export abstract class ReadAheadSource extends BaseSource {
   }
 
   protected get unread(): number {
-    return this.end - this.cursor;
+    return this.batch.end - this.batch.cursor;
   }
 
   /** Passes over `count` numbers if they have all been read ahead, and tells whether it did. */
   protected passUnread(count: number): boolean {
     if (count > this.unread) return false;
-    this.cursor += count | 0;
+    this.batch.cursor += count | 0;
     return true;
   }
 
   /** Forgets what has been read ahead, and gives its length. */
   protected dropUnread(): number {
     const { unread } = this;
-    this.cursor = this.end;
+    this.batch.cursor = this.batch.end;
     return unread;
   }
 
@@ -69,24 +72,26 @@ export abstract class ReadAheadSource extends BaseSource {
 
   /** Fills `out` from `start` towards `end` with what has been read ahead, and gives the place that it reached. */
   private copyUnread(out: Float64Array, start: number, end: number): number {
-    const { batch } = this;
-    let { cursor } = this;
-    const reached = Math.min(end, start + this.end - cursor);
-    for (let i = start; i < reached; i++) out[i] = batch[cursor++];
-    this.cursor = cursor;
+    const { values } = this.batch;
+    let { cursor } = this.batch;
+    const reached = Math.min(end, start + this.batch.end - cursor);
+    for (let i = start; i < reached; i++) out[i] = values[cursor++];
+    this.batch.cursor = cursor;
     return reached;
   }
 
   private readAhead(): void {
+    const { batch } = this;
     const limit = this.readAheadLimit?.() ?? LONGEST_BATCH;
-    if (this.batch.length < LONGEST_BATCH) {
-      this.batch = new Float64Array(Math.min(LONGEST_BATCH, GROWTH * Math.max(1, this.batch.length)));
+    if (batch.values.length < LONGEST_BATCH) {
+      batch.values = new Float64Array(Math.min(LONGEST_BATCH, GROWTH * Math.max(1, batch.values.length)));
     }
-    const count = Math.min(limit, this.batch.length) | 0;
-    const heap = this.batch.length === LONGEST_BATCH ? this.generateOnKernel?.(BATCH_ADDRESS, count) : undefined;
-    if (heap) this.batch.set((batchView ??= new Float64Array(heap.bytes.buffer, BATCH_ADDRESS, LONGEST_BATCH)));
-    else this.generate(this.batch, 0, count);
-    this.cursor = 0;
-    this.end = count;
+    const { values } = batch;
+    const count = Math.min(limit, values.length) | 0;
+    const heap = values.length === LONGEST_BATCH ? this.generateOnKernel?.(BATCH_ADDRESS, count) : undefined;
+    if (heap) values.set((batchView ??= new Float64Array(heap.bytes.buffer, BATCH_ADDRESS, LONGEST_BATCH)));
+    else this.generate(values, 0, count);
+    batch.cursor = 0;
+    batch.end = count;
   }
 }

@@ -1,10 +1,18 @@
 import { isList } from '../core/arguments.js';
-import type { Seed, Source } from '../core/types.js';
+import type { Seed, Source, SourceLike } from '../core/types.js';
 import { type BaseSource, checkSource } from './base.js';
 import { mt19937 } from './mt19937.js';
 
-/** A seed means `mt19937(seed)`, and nothing means fresh entropy. */
-export function resolveSource(source: Source | Seed | undefined): BaseSource {
+/** A seed means `mt19937(seed)`, and nothing means a new source with fresh entropy. */
+export function resolveSource(source: SourceLike | Seed | undefined): BaseSource {
   const isSeed = typeof source !== 'function' && (typeof source !== 'object' || isList(source));
   return checkSource(isSeed ? mt19937(source as Seed | undefined) : source);
+}
+
+/** Seeding costs as much as a thousand draws, so the calls that name no source share one, which no user can reach. */
+let entropy: Source | undefined;
+
+/** The source of `draw` or `fill`. A seed is refused, because each call would repeat the last. */
+export function sourceOrEntropy(source: SourceLike | undefined): BaseSource {
+  return checkSource(source === undefined ? (entropy ??= mt19937()) : source);
 }

@@ -32,15 +32,15 @@ export abstract class BaseResumable extends ReadAheadSource implements Resumable
   /** Throws unless the source can skip this many points. */
   checkReach?(points: number | bigint): void;
 
-  skip(n: number | bigint): this {
+  readonly skip = (n: number | bigint): this => {
     const points = checkSkip(n);
     this.checkReach?.(points);
     if (!this.passUnread(Number(points) * this.dimension)) this.move(this.dropUnread(), points);
     return this;
-  }
+  };
 
-  state(): SourceState {
+  readonly state = (): SourceState => {
     if (this.unread > 0) this.move(this.dropUnread(), 0n);
     return this.save();
-  }
+  };
 }

@@ -1,11 +1,11 @@
 import { VariatesError } from '../core/errors.js';
-import type { Source, SourceKind } from '../core/types.js';
+import type { Source, SourceKind, SourceLike } from '../core/types.js';
 import type { Heap } from '../kernels/loader.js';
 import { BaseSource, checkBetweenPoints, checkSource } from './base.js';
 
 export interface SwitchableSource extends Source {
   /** Draws from `other` from the next point on. It must have the same dimension. */
-  use(other: Source): void;
+  use(other: SourceLike): void;
 }
 
 class Switchable extends BaseSource implements SwitchableSource {
@@ -24,7 +24,7 @@ class Switchable extends BaseSource implements SwitchableSource {
     return this.active().kind;
   }
 
-  use(other: Source): void {
+  readonly use = (other: SourceLike): void => {
     const source = checkSource(other, 'The argument of use');
     if (source.dimension !== this.dimension) {
       throw new VariatesError(
@@ -42,9 +42,9 @@ class Switchable extends BaseSource implements SwitchableSource {
     const isSwap = source !== this.active();
     if (isSwap) checkBetweenPoints(source);
     this.waiting = isSwap ? source : undefined;
-  }
+  };
 
-  next(): number {
+  protected produce(): number {
     return this.active().next();
   }
 
@@ -77,7 +77,7 @@ class Switchable extends BaseSource implements SwitchableSource {
   protected override fillWithoutKernel(out: Float64Array): void {
     let done = 0;
     // One at a time while a swap is waiting, or while the user's code could ask for one.
-    while (done < out.length && (this.active().callsUser() || this.waiting)) out[done++] = this.next();
+    while (done < out.length && (this.active().callsUser() || this.waiting)) out[done++] = this.produce();
     if (done < out.length) this.current.fill(done === 0 ? out : out.subarray(done));
   }
 
@@ -98,6 +98,6 @@ class Switchable extends BaseSource implements SwitchableSource {
 }
 
 /** A source that can be swapped for another while samplers and streams draw from it. */
-export function switchable(source: Source): SwitchableSource {
+export function switchable(source: SourceLike): SwitchableSource {
   return new Switchable(checkSource(source));
 }

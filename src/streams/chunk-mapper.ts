@@ -1,8 +1,8 @@
-import { isList } from '../core/arguments.js';
+import { checkNumbers, isList } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import { hasMethods } from '../core/has-methods.js';
 
-/** All that a stream needs of an inverter or a joint. Only a joint has a dimension. */
+/** All that a stream needs of an inverter or a joint. */
 export interface Quantiles {
   readonly dimension?: number;
   ppf(u: ArrayLike<number>): Float64Array;
@@ -15,8 +15,9 @@ export function checkInverter(inverter: unknown): Quantiles {
 }
 
 export function checkChunk(chunk: unknown): ArrayLike<number> {
-  if (isList(chunk)) return chunk as ArrayLike<number>;
-  throw invalidArgument('Each chunk', 'an array of uniforms, such as a Float64Array', chunk);
+  if (!isList(chunk)) throw invalidArgument('Each chunk', 'an array of uniforms, such as a Float64Array', chunk);
+  checkNumbers('chunk', chunk);
+  return chunk;
 }
 
 /** Inverts one run of chunks. A point of a joint may straddle chunks, and comes out with the one that completes it. */

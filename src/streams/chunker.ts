@@ -1,15 +1,13 @@
 import { tryAllocate } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import { hasMethods } from '../core/has-methods.js';
-import type { Source } from '../core/types.js';
+import { pointLength } from '../core/point-length.js';
+import type { NewFloat64Array, Sampler, Source } from '../core/types.js';
 import { checkBetweenPoints, checkSource } from '../sources/base.js';
 import type { Settings } from './options.js';
 
-/** All that a stream needs of a sampler or a joint. Only a joint has a dimension of its own. */
-export interface Filler {
-  readonly dimension?: number;
-  fill(out: Float64Array, source: Source): unknown;
-}
+/** All that a stream needs of a sampler or a joint. */
+export type Filler = Pick<Sampler, 'dimension' | 'fill'>;
 
 export const UNIFORMS: Filler = { fill: (out, source) => checkSource(source).fill(out) };
 
@@ -20,7 +18,7 @@ export function checkSampler(sampler: unknown): Filler {
   throw invalidArgument('sampler', 'a sampler with a fill method, such as inverse(distribution)', sampler);
 }
 
-function allocateChunk(points: number, dimension: number): Float64Array {
+function allocateChunk(points: number, dimension: number): NewFloat64Array {
   const chunk = tryAllocate(points * dimension);
   if (chunk) return chunk;
   throw new VariatesError(
@@ -35,7 +33,7 @@ export class Chunker {
   private readonly settings: Settings;
   private pointsLeft: number;
   private previous: { source: Source; dimension: number } | undefined;
-  private buffer: Float64Array | undefined;
+  private buffer: NewFloat64Array | undefined;
 
   constructor(settings: Settings) {
     this.settings = settings;
@@ -46,8 +44,8 @@ export class Chunker {
     return this.pointsLeft === 0;
   }
 
-  draw(sampler: Filler, source: Source): Float64Array {
-    const dimension = sampler.dimension ?? source.dimension;
+  draw(sampler: Filler, source: Source): NewFloat64Array {
+    const dimension = pointLength(sampler, source);
     this.checkSwap(source, dimension);
     // A sequence near its end gives all it has in a short chunk, and raises its own error when asked for one more.
     const available = Math.max(1, Math.floor(checkSource(source).numbersLeft() / dimension));
@@ -71,7 +69,7 @@ export class Chunker {
     previous.source = source;
   }
 
-  private chunkFor(points: number, dimension: number): Float64Array {
+  private chunkFor(points: number, dimension: number): NewFloat64Array {
     const length = points * dimension;
     const { buffer } = this;
     // A buffer that the consumer has transferred away has length 0, and is replaced.

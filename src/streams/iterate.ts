@@ -1,14 +1,14 @@
 import { Pacer } from './pacer.js';
 
 /** One run of a stream. */
-export interface Producer {
+export interface Producer<Chunk> {
   /** The next chunk, or undefined at the end. */
-  produce(): Float64Array | undefined | Promise<Float64Array | undefined>;
+  produce(): Chunk | undefined | Promise<Chunk | undefined>;
   /** Releases the input, when the run is cut short. */
   release?(): unknown;
 }
 
-type Step = IteratorResult<Float64Array, undefined>;
+type Step<Chunk> = IteratorResult<Chunk, undefined>;
 
 /** Settles as `work` does, or rejects as soon as the signal aborts. */
 function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
@@ -21,14 +21,14 @@ function unlessAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
 }
 
 /** Not an async generator, whose `return` would wait behind a pending `next`, and so let one more chunk be drawn. */
-class ChunkIterator implements AsyncIterableIterator<Float64Array> {
-  private readonly producer: Producer;
+class ChunkIterator<Chunk> implements AsyncIterableIterator<Chunk> {
+  private readonly producer: Producer<Chunk>;
   private readonly signal: AbortSignal | undefined;
   private readonly pacer = new Pacer();
   private latest: Promise<unknown> = Promise.resolve();
   private ended = false;
 
-  constructor(producer: Producer, signal: AbortSignal | undefined) {
+  constructor(producer: Producer<Chunk>, signal: AbortSignal | undefined) {
     this.producer = producer;
     this.signal = signal;
   }
@@ -38,11 +38,11 @@ class ChunkIterator implements AsyncIterableIterator<Float64Array> {
   }
 
   /** Calls that overlap are served in turn. */
-  next(): Promise<Step> {
+  next(): Promise<Step<Chunk>> {
     return (this.latest = this.latest.then(this.step, this.step));
   }
 
-  async return(): Promise<Step> {
+  async return(): Promise<Step<Chunk>> {
     if (!this.ended) {
       this.ended = true;
       await this.producer.release?.();
@@ -50,7 +50,14 @@ class ChunkIterator implements AsyncIterableIterator<Float64Array> {
     return { done: true, value: undefined };
   }
 
-  private readonly step = async (): Promise<Step> => {
+  /** Ends the stream, and fails with the consumer's own error, as a generator does. */
+  async throw(error?: unknown): Promise<never> {
+    // The first error is the one to report, and it must not wait for an input that is stuck.
+    this.return().catch(() => {});
+    throw error;
+  }
+
+  private readonly step = async (): Promise<Step<Chunk>> => {
     const { producer, signal } = this;
     const turn = this.pacer.pause();
     if (turn) await turn;
@@ -63,14 +70,12 @@ class ChunkIterator implements AsyncIterableIterator<Float64Array> {
       this.ended = true;
       return this.return();
     } catch (error) {
-      // The first error is the one to report, and it must not wait for an input that is stuck.
-      this.return().catch(() => {});
-      throw error;
+      return this.throw(error);
     }
   };
 }
 
 /** A stream that opens a new producer for each iteration, and makes a chunk only when one is asked for. */
-export function iterate(open: () => Producer, signal: AbortSignal | undefined): AsyncIterable<Float64Array> {
+export function iterate<Chunk>(open: () => Producer<Chunk>, signal: AbortSignal | undefined): AsyncIterable<Chunk> {
   return { [Symbol.asyncIterator]: () => new ChunkIterator(open(), signal) };
 }

@@ -1,13 +1,13 @@
 import { checkBoolean, checkInteger, checkOptions, isList, MAX_ARRAY_LENGTH } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import { hasMethods } from '../core/has-methods.js';
-import type { Seed, Source } from '../core/types.js';
-import { checkSource } from '../sources/base.js';
+import type { Seed, Source, SourceLike } from '../core/types.js';
+import { asSource } from '../sources/base.js';
 import { mt19937 } from '../sources/mt19937.js';
 
 export interface StreamOptions {
   /** The stream goes on from where this source stands. */
-  source?: Source;
+  source?: SourceLike;
   /** Each run replays `mt19937(seed)`. With neither this nor a source, each run takes fresh entropy. */
   seed?: Seed;
   /** The number of points. Default: Infinity. */
@@ -58,10 +58,10 @@ export function checkSignal(signal: AbortSignal | undefined): AbortSignal | unde
 }
 
 /** Checks the source or the seed now, and returns what gives each run of a stream its source. */
-export function sourceOpener(source: Source | undefined, seed: Seed | undefined): () => Source {
+export function sourceOpener(source: SourceLike | undefined, seed: Seed | undefined): () => Source {
   if (source !== undefined) {
-    checkSource(source);
-    return () => source;
+    const checked = asSource(source);
+    return () => checked;
   }
   if (seed !== undefined) mt19937(seed);
   // A copy, so that the stream replays whatever becomes of the caller's array.

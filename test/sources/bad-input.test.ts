@@ -154,7 +154,6 @@ it.each<[() => unknown, RegExp]>([
   [() => halton({ dimension: 1e9 }), /^dimension/],
   [() => halton({ scramble: 1 as never }), /^scramble/],
   [() => fromFunction(0.5 as never), /a function/],
-  [() => antithetic(Math.random as never), /fromFunction/],
   [() => antithetic(mt19937(), { dimension: 0 }), /^dimension/],
   [() => switchable(42 as never), /a source such as/],
 ])('refuses a bad argument: %s', (call, message) => {

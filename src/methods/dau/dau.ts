@@ -1,7 +1,7 @@
 import { checkBetween, checkOptions } from '../../core/arguments.js';
 import { requirePseudo } from '../../core/pseudo.js';
 import { type Reader, type Saved, seal } from '../../core/saved.js';
-import type { Sampler } from '../../core/types.js';
+import type { FullSampler } from '../../core/types.js';
 import type { Discrete } from '../../law/types.js';
 import { AliasLookup } from '../../kernels/discrete.js';
 import { allocateTable } from '../../kernels/pool.js';
@@ -20,7 +20,7 @@ export interface DauOptions extends TableOptions {
 
 export type SavedAlias = Saved<'variates/dau'>;
 
-export interface AliasSampler extends Sampler {
+export interface AliasSampler extends FullSampler {
   /** Versioned. `restoreInverter(json)` gives the same draws. */
   toJSON(): SavedAlias;
 }

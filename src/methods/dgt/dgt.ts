@@ -1,7 +1,7 @@
 import { checkBetween, checkOptions } from '../../core/arguments.js';
 import { GRID } from '../../numerics/doubles.js';
 import { type Reader, type Saved, seal } from '../../core/saved.js';
-import type { Inverter } from '../../core/types.js';
+import type { FullInverter } from '../../core/types.js';
 import type { Discrete } from '../../law/types.js';
 import { GuideLookup } from '../../kernels/discrete.js';
 import { GuideTable } from '../../kernels/guide.js';
@@ -20,7 +20,7 @@ export interface DgtOptions extends TableOptions {
 
 export type SavedGuide = Saved<'variates/dgt'>;
 
-export interface GuideInverter extends Inverter {
+export interface GuideInverter extends FullInverter {
   /** Versioned. `restoreInverter(json)` gives the same draws. */
   toJSON(): SavedGuide;
 }

@@ -2,7 +2,7 @@ import { checkOptions } from '../../core/arguments.js';
 import { continuousRange, discreteRange, isDiscrete, REAL_LINE, requireFunction } from '../../law/members.js';
 import { clamp, findBoundary, GRID, ulp } from '../../numerics/doubles.js';
 import { show, VariatesError } from '../../core/errors.js';
-import type { Inverter, Range, RealFunction } from '../../core/types.js';
+import type { FullInverter, Range, RealFunction } from '../../core/types.js';
 import type { Continuous, ContinuousWith, Discrete, DomainOptions } from '../../law/types.js';
 import { BaseInverter } from '../sampling/sampler.js';
 import { checkEnd } from '../../law/cdf-law.js';
@@ -37,7 +37,7 @@ class ExactInverter extends BaseInverter {
  * @example
  * exact({ ppf: (u) => -Math.log1p(-u) }).sample(5, 42);
  */
-export function exact(distribution: Invertible, options: DomainOptions = {}): Inverter {
+export function exact(distribution: Invertible, options: DomainOptions = {}): FullInverter {
   checkOptions('exact', options, ['domain']);
   return exactWithin(distribution, options.domain, MOST_NOISE);
 }
@@ -47,7 +47,7 @@ export function exactWithin(
   distribution: Continuous | Discrete,
   domain: Range | undefined,
   uResolution: number,
-): Inverter {
+): FullInverter {
   requireFunction('exact', distribution, 'ppf', 'cdf');
   const discrete = isDiscrete(distribution);
   const range = discrete ? discreteRange(distribution, domain) : continuousRange(distribution, domain);

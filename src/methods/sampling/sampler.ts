@@ -1,62 +1,97 @@
-import { allocatePoints, checkBuffer } from '../../core/arguments.js';
+import {
+  allocatePoints,
+  checkBuffer,
+  checkNumbers,
+  isFloat32Array,
+  isFloat64Array,
+  isMapCall,
+} from '../../core/arguments.js';
+import { bindMethods } from '../../core/bind-methods.js';
 import { invalidArgument, VariatesError } from '../../core/errors.js';
-import type { Inverter, Sampler, Seed, Source } from '../../core/types.js';
-import { type BaseSource, checkSource } from '../../sources/base.js';
-import { resolveSource } from '../../sources/resolve.js';
+import { pointLength } from '../../core/point-length.js';
+import type { FullInverter, FullSampler, NewFloat64Array, Seed, SourceLike } from '../../core/types.js';
+import { BLOCK_LENGTH } from '../../kernels/layout.js';
+import type { BaseSource } from '../../sources/base.js';
+import { resolveSource, sourceOrEntropy } from '../../sources/resolve.js';
 
 export const NO_WARNINGS: readonly string[] = /* @__PURE__ */ Object.freeze([]);
 
-/** The argument checks that every sampler shares. */
-export abstract class BaseSampler implements Sampler {
+/** The public methods that subclasses add. Those of the base classes are arrow functions, and need no binding. */
+const ADDED_METHODS = ['ppf', 'cdf', 'knots', 'uError', 'split', 'refine', 'toJSON'];
+
+/** The calls that every sampler shares, with their checks. A sampler of vectors passes its dimension. */
+export abstract class BaseSampler<Draw = number> implements FullSampler<Draw> {
   abstract readonly method: string;
   abstract readonly warnings: readonly string[];
+  readonly dimension: number;
 
+  constructor(dimension = 1) {
+    this.dimension = dimension;
+    bindMethods(this, ADDED_METHODS);
+  }
+
+  /** `out` holds whole draws. */
   protected abstract fillFrom(out: Float64Array, source: BaseSource): void;
-  protected abstract drawFrom(source: BaseSource): number;
+  protected abstract drawFrom(source: BaseSource): Draw;
 
-  fill(out: Float64Array, source: Source): Float64Array {
-    checkBuffer('out', out);
-    this.fillFrom(out, checkSource(source));
+  readonly fill = <Out extends Float64Array | Float32Array>(out: Out, source?: SourceLike, list?: unknown): Out => {
+    const isDouble = isFloat64Array(out);
+    if (!isDouble && !isFloat32Array(out)) throw invalidArgument('out', 'a Float64Array or a Float32Array', out);
+    if (this.dimension > 1) checkWholePoints('out', out.length, this.dimension);
+    const checked = sourceOrEntropy(isMapCall(source, list) ? undefined : source);
+    if (isDouble) this.fillFrom(out, checked);
+    else this.fillRounded(out as Float32Array, checked);
     return out;
-  }
+  };
 
-  sample(n: number, source?: Source | Seed): Float64Array {
-    const resolved = resolveSource(source);
-    return this.fill(allocatePoints('n', n, resolved.dimension), resolved);
-  }
+  readonly sample = (n: number, source?: SourceLike | Seed, list?: unknown): NewFloat64Array => {
+    const resolved = resolveSource(isMapCall(source, list) ? undefined : source);
+    return this.fill(allocatePoints('n', n, pointLength(this, resolved)), resolved);
+  };
 
-  draw(source: Source): number {
-    return this.drawFrom(checkSource(source));
+  readonly draw = (source?: SourceLike): Draw => this.drawFrom(sourceOrEntropy(source));
+
+  /** Goes through a short array of doubles, which is this call's own, because a user's function may draw too. */
+  private fillRounded(out: Float32Array, source: BaseSource): void {
+    const { dimension } = this;
+    source.reserve?.(out.length);
+    let part = new Float64Array(Math.min(out.length, Math.ceil(BLOCK_LENGTH / dimension) * dimension));
+    for (let done = 0; done < out.length; done += part.length) {
+      if (out.length - done < part.length) part = part.subarray(0, out.length - done);
+      this.fillFrom(part, source);
+      out.set(part, done);
+    }
   }
 }
 
-/** The `out` of an array call of `ppf`, checked against its `u`. */
-export function outputFor(u: ArrayLike<number>, out: Float64Array | undefined): Float64Array {
+/** Refuses an array, called `name`, whose length would cut a vector short. */
+export function checkWholePoints(name: string, length: number, dimension: number): void {
+  if (length % dimension === 0) return;
+  throw invalidArgument(`The length of ${name}`, `a multiple of the dimension, ${dimension}`, length);
+}
+
+/** The `out` of an array call of `ppf`, checked against its `u`. `list` is the third argument, which `map` passes. */
+export function outputFor(u: ArrayLike<number>, out: Float64Array | undefined, list?: unknown): Float64Array {
   if (typeof u !== 'object' || typeof u?.length !== 'number')
     throw invalidArgument('u', 'a number or an array of numbers', u);
-  if (!(u instanceof Float64Array)) {
-    // Copying would turn null into 0, and text into numbers.
-    for (let i = 0; i < u.length; i++) if (typeof u[i] !== 'number') throw invalidArgument(`u[${i}]`, 'a number', u[i]);
-  }
-  if (out === undefined) return allocatePoints('u.length', u.length, 1);
+  checkNumbers('u', u);
+  if (out === undefined || isMapCall(out, list)) return allocatePoints('u.length', u.length, 1);
   checkBuffer('out', out);
   if (out.length === u.length) return out;
   throw new VariatesError('INVALID_ARGUMENT', `out has length ${out.length}, and must have that of u, ${u.length}.`);
 }
 
 /** An inverter, given its quantile function on [0, 1]. */
-export abstract class BaseInverter extends BaseSampler implements Inverter {
+export abstract class BaseInverter extends BaseSampler implements FullInverter {
   protected abstract quantile(u: number): number;
 
-  ppf(u: number): number;
-  ppf(u: ArrayLike<number>, out?: Float64Array): Float64Array;
-  ppf(u: number | ArrayLike<number>, out?: Float64Array): number | Float64Array {
+  readonly ppf = ((u: number | ArrayLike<number>, out?: Float64Array, list?: unknown): number | Float64Array => {
     if (typeof u === 'number') return u >= 0 && u <= 1 ? this.quantile(u) : NaN;
-    const values = outputFor(u, out);
+    const values = outputFor(u, out, list);
     if (values !== u) values.set(u);
     this.invertInPlace(values);
     return values;
-  }
+  }) as FullInverter['ppf'];
 
   /** Replaces each u by its quantile, or by NaN if it lies outside [0, 1]. */
   protected invertInPlace(values: Float64Array): void {

@@ -1,6 +1,6 @@
 import { checkBetween, checkFinite, checkOptions, checkPositive } from '../../core/arguments.js';
 import { continuousRange, requireFunction } from '../../law/members.js';
-import type { Sampler } from '../../core/types.js';
+import type { FullSampler } from '../../core/types.js';
 import type { ContinuousWith, DomainOptions } from '../../law/types.js';
 import { RelativeDensity } from '../../law/peak/density.js';
 import { measureSides } from './bounds.js';
@@ -25,7 +25,7 @@ const OPTIONS = ['domain', 'area', 'cdfAtMode'];
  * @example
  * srou({ pdf: (x) => Math.exp((-x * x) / 2), mode: 0 }, { area: Math.sqrt(2 * Math.PI) }).sample(5, 42);
  */
-export function srou(distribution: WithMode, options: SrouOptions = {}): Sampler {
+export function srou(distribution: WithMode, options: SrouOptions = {}): FullSampler {
   checkOptions('srou', options, OPTIONS);
   requireFunction('srou', distribution, 'pdf');
   if (distribution.logpdf !== undefined) requireFunction('srou', distribution, 'logpdf');

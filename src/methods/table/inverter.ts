@@ -1,7 +1,7 @@
 import { checkInteger, checkOptions } from '../../core/arguments.js';
 import { findBoundary } from '../../numerics/doubles.js';
 import { invalidArgument, VariatesError } from '../../core/errors.js';
-import type { Inverter, Source } from '../../core/types.js';
+import type { FullInverter, Source } from '../../core/types.js';
 import { TableLookup } from '../../kernels/table.js';
 import { fillThrough, mapThrough } from '../sampling/pipeline.js';
 import { BaseInverter } from '../sampling/sampler.js';
@@ -22,7 +22,7 @@ export interface UErrorOptions {
 }
 
 /** An inverter that looks up a piecewise polynomial. */
-export interface TableInverter extends Inverter {
+export interface TableInverter extends FullInverter {
   readonly intervals: number;
   /** The bound on |F(ppf(u)) − u|. */
   readonly uResolution: number;

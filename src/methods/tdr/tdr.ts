@@ -1,7 +1,7 @@
 import { checkBetween, checkOptions, checkPoints } from '../../core/arguments.js';
 import { continuousRange, requireFunction } from '../../law/members.js';
 import { invalidArgument, VariatesError } from '../../core/errors.js';
-import type { Sampler } from '../../core/types.js';
+import type { FullSampler } from '../../core/types.js';
 import type { ContinuousWith, DomainOptions } from '../../law/types.js';
 import { RelativeDensity } from '../../law/peak/density.js';
 import { HatBuilder, MAX_POINTS, squeezeHatRatio } from './hat.js';
@@ -33,7 +33,7 @@ const MOST_RATIO = 0.999999;
  * @example
  * tdr({ pdf: (x) => Math.exp(-(x ** 4)), dpdf: (x) => -4 * x ** 3 * Math.exp(-(x ** 4)) }).sample(5, 42);
  */
-export function tdr(distribution: ContinuousWith<'pdf' | 'dpdf'>, options: TdrOptions = {}): Sampler {
+export function tdr(distribution: ContinuousWith<'pdf' | 'dpdf'>, options: TdrOptions = {}): FullSampler {
   checkOptions('tdr', options, OPTIONS);
   requireFunction('tdr', distribution, 'pdf');
   requireFunction('tdr', distribution, 'dpdf');
