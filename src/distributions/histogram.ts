@@ -1,7 +1,10 @@
-import { checkOptions, checkPoints, isList } from '../core/arguments.js';
+import { checkInteger, checkOptions, checkPoints, isList } from '../core/arguments.js';
 import { clamp, lastAtMost } from '../numerics/doubles.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import { solveIncreasingInteger } from '../numerics/roots.js';
+import { withoutSpread } from './constant.js';
+import { defaultBinCount, equalEdges, sharesOfBins } from './data/bins.js';
+import { readObservations } from './data/observations.js';
 import { continuous } from './declare/continuous.js';
 import { quantilesFromTails } from '../law/assemble.js';
 import { readWeights } from '../law/weights.js';
@@ -14,9 +17,65 @@ export type HistogramParameters =
   | { edges: ArrayLike<number>; counts: ArrayLike<number>; heights?: undefined }
   | { edges: ArrayLike<number>; heights: ArrayLike<number>; counts?: undefined };
 
-/** The distribution that is uniform within each bin, from one edge to the next. Empty bins at the ends are dropped. */
-export function histogram(parameters: HistogramParameters): ContinuousDistribution {
-  const { edges, masses } = readBins(parameters);
+/** Raw data, for `histogram` to count. */
+export interface HistogramData {
+  data: ArrayLike<number>;
+  /** A number of equal bins, or their edges. Default: equal bins, by Freedman and Diaconis's rule. */
+  bins?: number | ArrayLike<number>;
+  /** One for each of the data, in proportion to its chance. Default: all equal. */
+  weights?: ArrayLike<number>;
+}
+
+interface Bins {
+  edges: number[];
+  masses: number[];
+}
+
+const MAX_EDGES = 1e6;
+
+/**
+ * The distribution that is uniform within each bin, from one edge to the next. Empty bins at the ends are dropped. It
+ * takes up to 1,000,000 edges, or 2^24 data.
+ *
+ * @example
+ * histogram({ edges: [0, 1, 4], counts: [3, 1] });
+ * histogram({ data: latencies, bins: 20 });
+ */
+export function histogram(parameters: HistogramParameters | HistogramData): ContinuousDistribution {
+  checkOptions('histogram', parameters, ['edges', 'counts', 'heights', 'data', 'bins', 'weights'], 'parameter');
+  const { data, bins, weights, ...counted } = parameters as Partial<HistogramData>;
+  if ((data ?? bins ?? weights) === undefined) return fromBins(readBins(parameters as HistogramParameters));
+  const [stray] = Object.entries(counted).find(([, value]) => value !== undefined) ?? [];
+  if (stray === undefined) return fromData(parameters as HistogramData);
+  throw new VariatesError(
+    'INVALID_ARGUMENT',
+    `histogram takes { data, bins, weights }, or edges with counts or heights, but was given ${stray} beside the first. ` +
+      'With data, give the edges as bins.',
+  );
+}
+
+function fromData({ data, bins, weights }: HistogramData): ContinuousDistribution {
+  if (isList(bins)) {
+    const edges = readEdges('bins', bins);
+    const range = [edges[0], edges[edges.length - 1]] as const;
+    const observations = readObservations('histogram', data, weights, { name: 'the bins', range });
+    return fromBins({ edges, masses: sharesOfBins(observations, edges) });
+  }
+  if (bins !== undefined) checkInteger('The bins of histogram', bins, 1, MAX_EDGES - 1);
+  const observations = readObservations('histogram', data, weights);
+  const { values } = observations;
+  if (values.length === 1) return withoutSpread(values[0]);
+  if (values[values.length - 1] - values[0] === Infinity) {
+    throw invalidArgument('The data of histogram', 'a finite distance apart', data);
+  }
+  const edges = equalEdges(values, (bins as number | undefined) ?? defaultBinCount(observations));
+  return fromBins({ edges, masses: sharesOfBins(observations, edges) });
+}
+
+function fromBins(all: Bins): ContinuousDistribution {
+  const first = all.masses.findIndex((mass) => mass > 0);
+  const end = all.masses.findLastIndex((mass) => mass > 0) + 1;
+  const [edges, masses] = [all.edges.slice(first, end + 1), all.masses.slice(first, end)];
   const bins = masses.length;
   const { before, after } = runningTotals(masses);
   const [below, above] = [before.map((mass) => mass / before[bins]), after.map((mass) => mass / after[0])];
@@ -60,9 +119,8 @@ export function histogram(parameters: HistogramParameters): ContinuousDistributi
   });
 }
 
-function readBins(parameters: HistogramParameters): { edges: number[]; masses: number[] } {
-  checkOptions('histogram', parameters, ['edges', 'counts', 'heights'], 'parameter');
-  const edges = readEdges(parameters.edges);
+function readBins(parameters: HistogramParameters): Bins {
+  const edges = readEdges('edges', parameters.edges);
   const { counts, heights } = parameters;
   if ((counts === undefined) === (heights === undefined)) {
     const given = counts === undefined ? 'neither' : 'both';
@@ -83,18 +141,16 @@ function readBins(parameters: HistogramParameters): { edges: number[]; masses: n
   const span = edges[edges.length - 1] - edges[0];
   const masses =
     counts === undefined ? weights.map((height, i) => height * ((edges[i + 1] - edges[i]) / span)) : weights;
-  const first = masses.findIndex((mass) => mass > 0);
-  const end = masses.findLastIndex((mass) => mass > 0) + 1;
-  return { edges: edges.slice(first, end + 1), masses: masses.slice(first, end) };
+  return { edges, masses };
 }
 
-function readEdges(given: unknown): number[] {
-  const edges = checkPoints('edges', given);
+function readEdges(name: string, given: unknown): number[] {
+  const edges = checkPoints(name, given, MAX_EDGES);
   if (edges.length < 2 || edges[edges.length - 1] - edges[0] === Infinity) {
-    throw invalidArgument('The edges of histogram', 'at least 2 numbers, a finite distance apart', edges);
+    throw invalidArgument(`The ${name} of histogram`, 'at least 2 numbers, a finite distance apart', edges);
   }
   const fault = edges.findIndex((edge, i) => edge <= edges[i - 1]);
   if (fault >= 0)
-    throw invalidArgument(`edges[${fault}]`, `above the edge before it, ${edges[fault - 1]}`, edges[fault]);
+    throw invalidArgument(`${name}[${fault}]`, `above the edge before it, ${edges[fault - 1]}`, edges[fault]);
   return edges;
 }

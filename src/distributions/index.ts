@@ -1,7 +1,7 @@
-// Each file in this folder is one distribution, except types.ts and catalogue.ts. The subfolders hold what they share:
-//   family/      checks a family's parameters, and extends its formulas to every number
-//   law/         reads any distribution for truncate and mixture, and publishes the result
-//   quadrature/  integrates or sums a density where no formula serves
+// families/ has a file for each family, and this folder one for each other way to make a distribution. They share:
+//   declare/  checks a family's parameters, and extends its formulas to every number
+//   data/     sorts, bins and smooths what was measured
+export type { FiniteDistribution } from './constant.js';
 export type { LocationScaleParameters } from './declare/define.js';
 export type { ContinuousDistribution, DiscreteDistribution, Unimodal } from './types.js';
 
@@ -30,6 +30,11 @@ export * from './families/hypergeometric.js';
 export * from './families/negative-binomial.js';
 export * from './families/poisson.js';
 
+export * from './affine.js';
+export { constant } from './constant.js';
+export * from './empirical.js';
+export * from './from-quantiles.js';
 export * from './histogram.js';
+export * from './kde.js';
 export * from './mixture.js';
 export * from './truncate.js';

@@ -36,8 +36,11 @@ export function quantilesFromTails(
 
 /** Adds the moments to `members`, drops those that are undefined, and freezes the whole. */
 export function assemble<Members extends object>(members: Members, moments?: MomentsSource): Members & Moments {
-  const present = Object.entries(members).filter(([, value]) => value !== undefined);
-  const distribution = Object.fromEntries(present.map(([name, value]) => [name, Object.freeze(value)]));
+  const distribution: Record<string, unknown> = {};
+  for (const name in members) {
+    const value = members[name];
+    if (value !== undefined) distribution[name] = Array.isArray(value) ? Object.freeze(value) : value;
+  }
   if (typeof moments === 'function') {
     const known = once(moments);
     for (const name of ['mean', 'variance'] as const) {

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 
 import { ulp } from '../../src/numerics/doubles.js';
+import { FAMILIES } from '../../src/distributions/catalogue.js';
 import * as catalogue from '../../src/distributions/index.js';
 import { inverse } from '../../src/index.js';
 import { expectClose } from './helpers.js';
@@ -31,8 +32,8 @@ function inheritedError([name, base], x) {
   return 4 * Number.EPSILON * Math.abs(logpmf(x)) + inheritedError(base, x);
 }
 
-it('has a row for every export', () => {
-  expect(new Set(fixtures.map(({ row }) => row[0]))).toEqual(new Set(Object.keys(catalogue)));
+it('has a row for every family', () => {
+  expect(fixtures.map(({ row }) => row[0])).toEqual(expect.arrayContaining(Object.keys(FAMILIES)));
 });
 
 describe.each(fixtures.map((fixture) => [JSON.stringify(fixture.row), fixture]))('%s', (_, fixture) => {

@@ -1,3 +1,4 @@
+import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 
 import { FAMILIES } from '../../src/distributions/catalogue.js';
@@ -5,7 +6,9 @@ import * as catalogue from '../../src/distributions/index.js';
 import { expectRefusal } from './helpers.js';
 
 it('lists every family', () => {
-  expect([...Object.keys(FAMILIES), 'histogram', 'mixture', 'truncate'].sort()).toEqual(Object.keys(catalogue).sort());
+  const files = readdirSync(new URL('../../src/distributions/families', import.meta.url));
+  const names = files.map((file) => file.replace('.ts', '').replace(/-(.)/g, (_, letter) => letter.toUpperCase()));
+  expect(Object.keys(FAMILIES).sort()).toEqual(names.sort());
 });
 
 describe.each(Object.entries(FAMILIES))('%s', (family, { create, example, parameters, kind }) => {

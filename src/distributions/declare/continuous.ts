@@ -11,6 +11,9 @@ export interface PowerLaw {
   readonly drift: number;
 }
 
+/** An end at which the density falls faster than any power. */
+export const VANISHING: PowerLaw = { power: Infinity, factor: 0, drift: 0 };
+
 /** A family's mathematics. The density formulas are called in the support, and at a finite end that has no power law. */
 export interface ContinuousFormulas extends TailFormulas {
   readonly logpdf: RealFunction;

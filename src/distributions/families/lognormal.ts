@@ -1,7 +1,7 @@
 import { checkBetween, checkPositive } from '../../core/arguments.js';
 import { LOG_SQRT_2PI } from '../../special/log-gamma.js';
 import { ndtr, ndtri } from '../../special/normal.js';
-import { continuous } from '../declare/continuous.js';
+import { continuous, VANISHING } from '../declare/continuous.js';
 import { defineFamily } from '../declare/define.js';
 import { fromLogRatio, logRatio } from '../declare/ratio.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
@@ -43,7 +43,7 @@ export const lognormal = /* @__PURE__ */ defineFamily<LognormalParameters, Unimo
       support: [0, Infinity],
       logpdf: (x) => logFactor - Math.log(x) - 0.5 * standardize(x) ** 2,
       score: (x) => -(1 + standardize(x) / sigma) / x,
-      lowEnd: { power: Infinity, factor: 0, drift: 0 },
+      lowEnd: VANISHING,
       cdf: (x) => ndtr(standardize(x)),
       sf: (x) => ndtr(-standardize(x)),
       ppf: (u) => place(ndtri(u)),
