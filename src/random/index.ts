@@ -1,1 +1,2 @@
-export {};
+export { random } from './random.js';
+export type { Drawn, Numbers, Random } from './types.js';
