@@ -10,7 +10,7 @@ const LAYERS = [
 ];
 const METHODS = ['pinv', 'hinv', 'exact', 'tdr', 'srou', 'dgt', 'dau'];
 /** The packages that each folder may import, as patterns. The rest import none. */
-const PACKAGES = { rxjs: ['rxjs$'], 'app/cli': ['node:', 'commander$', 'csv-parse'] };
+const PACKAGES = { rxjs: ['rxjs$'], 'app/cli': ['node:', 'commander$'], 'app/csv': ['papaparse$'] };
 
 /** `siblings` are patterns for what the folder may not import from its own layer. */
 function importRules(folder, siblings = []) {
@@ -30,7 +30,7 @@ function importRules(folder, siblings = []) {
 
 const ABOVE_METHODS = '[\\w-]+\\.js$';
 const IMPORT_RULES = [
-  ...[...LAYERS, 'app/cli'].map((folder) => importRules(folder)),
+  ...[...LAYERS, 'app/cli', 'app/csv'].map((folder) => importRules(folder)),
   ...[...METHODS, 'table', 'sampling'].map((name) =>
     importRules(`methods/${name}`, [...METHODS.map((method) => `${method}/`), ABOVE_METHODS]),
   ),

@@ -1,12 +1,12 @@
 import { fstatSync } from 'node:fs';
 
+import { readUniforms } from '../csv/uniforms.js';
 import { isInverter } from '../frontend/model.js';
 import { pointWriter } from './output.js';
 import { withProgress } from './progress.js';
 import { usageError } from './report.js';
 import { requestedModel } from './request.js';
 import type { Request } from './parse-distribution.js';
-import { readUniforms } from './uniforms.js';
 import { dimensionOption } from './values.js';
 
 export async function invert(request: Request): Promise<void> {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 
-import { MAX_LINE_LENGTH } from '../../../src/app/cli/lines.js';
+import { MAX_LINE_LENGTH } from '../../../src/app/csv/lines.js';
 import { rowsOf, variates } from './shell.js';
 
 /** It maps a uniform to its first decimal digit. */
@@ -18,6 +18,10 @@ test.each([
   ['with exponents and signs', '+2.5E-1\n.95e+00\n'],
   ['in quotes', '"0.25"\n"0.95"\n'],
   ['beside empty columns', '0.25,,\n0.95;\n'],
+  ['below a heading', 'u\n0.25\n0.95\n'],
+  ['below a title, comments and units', 'Run of 2024-01-02\n# seed 0.5\n\nu1\n(-)\n0.25\n0.95\n'],
+  ['with decimal commas, below a heading', 'u\n0,25\n0,95\n'],
+  ['in a Windows code page', Buffer.from('Größe\n0.25\n0.95\n', 'latin1')],
   ['in UTF-16', utf16('\uFEFF0.25\r\n0.95\r\n')],
   ['in big-endian UTF-16', utf16('\uFEFF0.25\r\n0.95\r\n').swap16()],
   ['in UTF-16 with no mark', utf16('0.25\n0.95')],
@@ -48,6 +52,42 @@ test.each([
     expect(stderr).toContain('line 3 ');
     expect(stderr).toContain(cause);
   }
+});
+
+test.each([
+  'u,v\n0,0.95\n1,0.25\n',
+  '0,0.95\n1,0.25\n',
+  '"u", "v"\r"0", "0.95"\r1, 0.25',
+  '0;0,95\n1;0,25\n',
+  'sep=;\nu;v\n0;0,95;\n;;\n1;0,25;\n',
+  'u\tv\n0\t0,95\n1\t0,25\n',
+  '0\t\t0.95\n1 0.25\n',
+  'Rows,2\nu,v\n0,0.95\n1,0.25\n',
+])('reads the columns of %j', async (input) => {
+  for (const pieces of [[input], byteByByte(input)]) {
+    expect(await variates(DIGIT, ...pieces)).toMatchObject({ status: 0, stdout: '0 9\n9 2\n', stderr: '' });
+  }
+});
+
+test('a heading settles whether 0,1 is one number or two', async () => {
+  expect((await variates(DIGIT, 'u,v\n0,1\n')).stdout).toBe('0 9\n');
+  expect((await variates(DIGIT, 'u\n0,15\n')).stdout).toBe('1\n');
+  for (const input of ['0,1\n', '# a comment\n0,1\n', 'Two words\n\n0,1\n']) {
+    expect((await variates(DIGIT, input)).stderr).toContain('may be a decimal mark or a separator');
+  }
+});
+
+test.each(['0.5x', 'O.5', '0..5', '50%', '1/2', 'nan', 'NA', '0.5,x', 'x,0.5', '0.5 or so', 'x 0.5'])(
+  'does not take %j for a heading',
+  async (line) => {
+    const { status, stdout, stderr } = await variates(DIGIT, `${line}\n0.25\n`);
+    expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
+    expect(stderr).toContain('line 1 ');
+  },
+);
+
+test('refuses text that no uniforms follow', async () => {
+  expect(await variates(DIGIT, 'half\n')).toMatchObject({ status: 1, stderr: expect.stringContaining('line 1 ') });
 });
 
 test('refuses a line without end', async () => {
