@@ -12,7 +12,20 @@ const zero = (): number => 0;
 const erfSlope = (x: number): number => (2 / sqrt(PI)) * exp(-x * x);
 const normalDensity = (x: number): number => exp((-x * x) / 2) / sqrt(2 * PI);
 
+/** 171! is beyond the doubles. */
+const LARGEST_FACTORIAL = 170;
+const factorials: number[] = [];
+
+/** Multiplied exactly, and so rounded only once. */
+function factorial(n: number): number {
+  if (factorials.length === 0) {
+    for (let k = 0, product = 1n; k <= LARGEST_FACTORIAL; product *= BigInt(++k)) factorials.push(Number(product));
+  }
+  return factorials[n] ?? Infinity;
+}
+
 function gamma(x: number): number {
+  if (x > 0 && Number.isInteger(x)) return factorial(x - 1);
   if (x > 0) return exp(lgamma(x));
   // Euler's reflection formula.
   return Number.isInteger(x) ? NaN : PI / (sin(PI * x) * exp(lgamma(1 - x)));

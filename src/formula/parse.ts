@@ -149,8 +149,11 @@ class Parser {
     const values = ['x', ...Object.keys(CONSTANTS)];
     // Leave out a prefix such as "Math." or "np.", and the "arc" of "arctan".
     const bare = text.replace(/^(math|np|numpy)\./i, '').replace(/^arc/, 'a');
+    const names = isCalled ? functions : [...values, ...functions];
+    // Of names that are equally near, the first is suggested. A key struck twice is the likeliest slip: "sinn" is "sin".
+    const undoubled = bare.replace(/(.)\1/, '$1');
     const advice =
-      didYouMean(bare, isCalled ? functions : [...values, ...functions]) ||
+      didYouMean(bare, names.includes(undoubled) ? [undoubled, ...names] : names) ||
       (isCalled
         ? ` The functions are ${functions.join(', ')}.`
         : ' The variable is x, and the constants are pi, e and inf.');

@@ -144,3 +144,8 @@ describe('limits', () => {
     expect(faultIn(nest(MAX_NESTING + 1)).message).toContain(`more than ${MAX_NESTING} deep`);
   });
 });
+
+test('gamma of a whole number is the factorial, rounded once', () => {
+  const { value } = parseFormula('gamma(x + 1)');
+  expect([0, 5, 22, 170, 171].map(value)).toEqual([1, 120, 1124000727777607680000, 7.257415615307999e306, Infinity]);
+});

@@ -1,4 +1,6 @@
 import { FAMILIES, type FamilyEntry } from '../../distributions/catalogue.js';
+import { matchName } from '../frontend/names.js';
+import { writeNumber } from '../frontend/numbers.js';
 import { findFamily } from './families.js';
 import { alignColumns, write } from './output.js';
 
@@ -6,6 +8,12 @@ type Parameter = FamilyEntry['parameters'][number];
 
 export function list(family?: string): Promise<void> {
   return write(family === undefined ? listAll() : describe(findFamily(family)));
+}
+
+/** Help never fails, so a name that is no family's gets the list of them. */
+export function helpOnFamily(typed: string): string {
+  const name = matchName(typed, Object.keys(FAMILIES));
+  return name ? describe(name) : listAll();
 }
 
 function listAll(): string {
@@ -26,5 +34,5 @@ function describe(name: string): string {
 }
 
 function usageOf({ name, required, default: fallback }: Parameter): string {
-  return required ? `--${name} <number>` : `[--${name} ${fallback ?? '<number>'}]`;
+  return required ? `--${name} <number>` : `[--${name} ${fallback === undefined ? '<number>' : writeNumber(fallback)}]`;
 }

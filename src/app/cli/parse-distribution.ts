@@ -3,7 +3,7 @@ import { show } from '../../core/errors.js';
 import { didYouMean } from '../../core/suggest.js';
 import { FAMILIES } from '../../distributions/catalogue.js';
 import { type Description, FORMULA_ROLES } from '../frontend/description.js';
-import { requireNumber, requireNumbers } from '../frontend/numbers.js';
+import { readNumber, readNumbers, requireNumber, requireNumbers } from '../frontend/numbers.js';
 import { findFamily } from './families.js';
 import { usageError } from './report.js';
 import type { Options } from './values.js';
@@ -69,10 +69,19 @@ function checkFlag(flag: string, family: string | undefined, { command, flags }:
   throw usageError(`There is no option ${show(flag)}.${didYouMean(flag, [...own, ...flags[command]])} ${advice}`);
 }
 
-function adviceOn(stray: string, family: string | undefined, { command }: Request): string {
-  if (command === 'invert' && /\.[a-z]+$/i.test(stray)) return `Give the uniforms on stdin: < ${stray}`;
-  if (!family) return 'Put a formula in quotes, and no spaces in a list.';
-  return `Each value follows its option, such as ${parameterFlags(family)[0]}, and a list has commas but no spaces.`;
+function adviceOn(stray: string, family: string | undefined, { command, options }: Request): string {
+  const isNumber = !readNumbers(stray).some(Number.isNaN);
+  const isFile = !isNumber && /\.[a-z]+$/i.test(stray);
+  if (isFile)
+    return command === 'invert' ? `Give the uniforms on stdin: < ${stray}` : `For a file, write --data ${stray}.`;
+  const general = family
+    ? `Each value follows its option, such as ${parameterFlags(family)[0]}, and a list has commas but no spaces.`
+    : 'Put a formula in quotes, and no spaces in a list.';
+  if (command === 'invert' && isNumber) {
+    return `Give the uniforms on stdin: echo ${stray} | variates invert ${family ?? '…'}. ${general}`;
+  }
+  const isCount = Number.isInteger(readNumber(stray)) && readNumber(stray) >= 0 && options.count === undefined;
+  return isCount ? `For that many variates, write -n ${stray}. ${general}` : general;
 }
 
 function parametersOf(family: string, texts: Map<string, string | undefined>): Record<string, number> {

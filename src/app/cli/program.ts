@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 
 import { Command, CommanderError } from 'commander';
 
+import { write } from './output.js';
 import { report, USAGE_STATUS, usageError } from './report.js';
 import type { Request } from './parse-distribution.js';
 
@@ -47,11 +48,21 @@ function withSource(command: Command, count: string): Command {
 function withFormat(command: Command): Command {
   return command
     .optionsGroup('The output:')
-    .option('--format <name>', 'text (default), one point a line; or f64, raw 8-byte doubles');
+    .option('--format <name>', 'text (default), one point a line; csv, with a heading; or f64, raw 8-byte doubles');
 }
 
 function flagsOf({ options }: Command): string[] {
   return options.flatMap(({ long, short }) => [long, short].filter((flag) => flag !== undefined));
+}
+
+/** Commander would keep the last value of a repeated option, and drop the others. */
+function refuseRepeats(command: Command): void {
+  for (const option of command.options) {
+    let first: string | undefined;
+    command.on(`option:${option.name()}`, (value?: string) => {
+      if ((first ??= value) !== value) throw usageError(`${option.short ?? option.long} is given twice. Keep one.`);
+    });
+  }
 }
 
 function requestOf(command: Command): Request {
@@ -66,14 +77,18 @@ function requestOf(command: Command): Request {
   return { command: command.name(), words: command.args, options, flags };
 }
 
-function createProgram(): Command {
+/** Help and the version go to `print`. */
+function createProgram(print: (text: string) => void): Command {
   const program = new Command('variates')
     .description(description)
     .version(version)
     .enablePositionalOptions()
     .exitOverride()
     .showHelpAfterError('See "variates --help".')
-    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'variates:')) })
+    .configureOutput({
+      writeOut: print,
+      outputError: (text, writeError) => writeError(text.replace(/^error:/, 'variates:')),
+    })
     .addHelpText(
       'after',
       examples(
@@ -132,19 +147,31 @@ function createProgram(): Command {
     .addHelpText('after', examples('variates list', 'variates list gamma'))
     .action(async (family?: string) => (await import('./list.js')).list(family));
 
+  program.commands.forEach(refuseRepeats);
   return program;
 }
 
-/** Runs one command line, and gives its exit status. */
-export async function run(args: readonly string[]): Promise<number> {
-  // A failed write reaches its own callback. Without a listener, Node would also crash on it.
-  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+async function runProgram(args: readonly string[]): Promise<number> {
+  let help = '';
+  const program = createProgram((text) => (help += text));
   try {
-    await createProgram().parseAsync(args, { from: 'user' });
+    await program.parseAsync(args, { from: 'user' });
     return 0;
   } catch (error) {
-    // Commander has already said its piece.
-    if (error instanceof CommanderError) return error.exitCode === 0 ? 0 : USAGE_STATUS;
-    return report(error);
+    if (!(error instanceof CommanderError)) throw error;
+    // Commander has already named the mistake.
+    if (error.exitCode !== 0) return USAGE_STATUS;
   }
+  // In "sample gamma --help" and in "help sample gamma", the family comes after the command.
+  const words = program.args[0] === 'help' ? program.args.slice(2) : program.commands.flatMap(({ args }) => args);
+  const isFamilyNamed = words.length > 0 && !words[0].startsWith('-');
+  await write(isFamilyNamed ? `${help}\n${(await import('./list.js')).helpOnFamily(words[0])}` : help);
+  return 0;
+}
+
+/** Runs one command line, and gives its exit status. */
+export function run(args: readonly string[]): Promise<number> {
+  // A failed write reaches its own callback. Without a listener, Node would also crash on it.
+  for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+  return runProgram(args).catch(report);
 }

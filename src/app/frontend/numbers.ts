@@ -12,6 +12,11 @@ export function readNumber(text: string): number {
   return DECIMAL.test(plain) ? Number(plain) : NaN;
 }
 
+/** The short text that `readNumber` reads as `value`. */
+export function writeNumber(value: number): string {
+  return `${value}`.replace('Infinity', 'inf');
+}
+
 /** Reads numbers separated by commas, such as `-inf,0`, with or without brackets round them. */
 export function readNumbers(text: string): number[] {
   return text
@@ -39,4 +44,16 @@ export function readRange(name: string, text: string): Range {
   const ends = readNumbers(text);
   if (ends.length === 2 && ends[0] <= ends[1]) return [ends[0], ends[1]];
   throw invalidArgument(name, 'two numbers, the lower first, such as 0,inf', text);
+}
+
+/** One point a line. Each number has the fewest digits that read back as the same double. */
+export function pointsAsText(values: Float64Array, dimension: number, separator: string): string {
+  let text = '';
+  for (let i = 0; i < values.length; i++) text += values[i] + ((i + 1) % dimension === 0 ? '\n' : separator);
+  return text;
+}
+
+/** The first line of a CSV file of points: `x`, or `x1,x2,…`. */
+export function csvHeading(dimension: number): string {
+  return `${dimension === 1 ? 'x' : Array.from({ length: dimension }, (_, i) => `x${i + 1}`).join()}\n`;
 }

@@ -30,7 +30,14 @@ test.each([
   ['sample normal --source sobel', 'Did you mean "sobol"?'],
   ['sample normal --source sobol --method tdr', 'quasi-random'],
   ['sample normal --dimension 0', '--dimension must be'],
-  ['sample normal --format csv', 'text, f64'],
+  ['sample normal --format json', 'text, csv, f64'],
+  ['sample --pdf x --pdf=x^2', '--pdf is given twice'],
+  ['sample normal -n1 --count 2', '-n is given twice'],
+  ['invert normal --domain 0,1 --domain 1,2', '--domain is given twice'],
+  ['inspect normal --plot a.svg --plot b.svg', '--plot is given twice'],
+  ['inspect normal 10', 'write -n 10'],
+  ['invert normal 0.975', 'echo 0.975 | variates invert normal'],
+  ['sample --pdf sinn(x)', 'Did you mean "sin"?'],
   ['sample normal --domain 1,0', 'the lower first'],
   ['sample normal --u-resolution 1e-20', '--u-resolution must be'],
   ['sample normal --method exact --u-resolution 1e-8', 'not of exact'],
@@ -52,7 +59,11 @@ test.each([
 ])('%s is a mistake in usage', async (line, message) => {
   // If a mistake slipped through, sample would never end.
   const [command, ...rest] = line.split(' ');
-  const { status, stdout, stderr } = await variates([command, ...(command === 'sample' ? ['-n', '1'] : []), ...rest]);
+  const { status, stdout, stderr } = await variates([
+    command,
+    ...(command === 'sample' && !/ -n/.test(line) ? ['-n', '1'] : []),
+    ...rest,
+  ]);
   expect(stderr).toContain(message);
   expect(stderr).toMatch(/^variates: /);
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
@@ -68,3 +79,10 @@ test.each([
   expect(stderr).toContain(message);
   expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
 });
+
+test.each(['sample gamma --help', 'inspect Gamma --shape 3 -h', 'help invert gamma', 'list gamma --help'])(
+  "%s shows the family's parameters",
+  async (line) => {
+    expect(await variates(line)).toMatchObject({ status: 0, stdout: expect.stringMatching(/Usage:.*\[--rate/s) });
+  },
+);

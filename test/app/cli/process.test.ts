@@ -1,7 +1,7 @@
 // The built command, with real pipes.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { text } from 'node:stream/consumers';
@@ -46,6 +46,22 @@ test('invert answers each line as it comes, and a bad one ends it while stdin is
   expect(`${await once(child.stdout, 'data')}`).toBe('1\n');
   child.stdin.write('oops\n');
   expect(await ended).toEqual({ status: 1, stderr: expect.stringMatching(/^variates: .*line 2.*\n$/) });
+});
+
+test.skipIf(process.platform === 'win32').each([
+  ['sample normal -n 1000 --seed 1', 1],
+  ['sample normal -n 1000 --seed 1 --dimension 3 --format f64', 24],
+  ['sample --help', 1],
+])('%s fails on a file that fills up, and leaves only whole points', async (line, pointBytes) => {
+  const cwd = mkdtempSync(join(tmpdir(), 'variates-'));
+  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const script = `ulimit -f 1; "$0" "$1" ${line} > out`;
+  const { status, stderr } = spawnSync('bash', ['-c', script, process.execPath, MAIN], { cwd, encoding: 'utf8' });
+  expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringContaining('Cannot write the output') });
+  const kept = readFileSync(join(cwd, 'out'));
+  expect(kept.length).toBeGreaterThan(0);
+  expect(pointBytes > 1 ? kept.length % pointBytes === 0 : kept.toString().endsWith('\n')).toBe(true);
+  if (line.includes('--seed')) expect(kept).toEqual((await variates(line)).bytes.subarray(0, kept.length));
 });
 
 test

@@ -28,6 +28,12 @@ test('text and f64 hold the same doubles, across many chunks', async () => {
   expect(Buffer.from(Float64Array.from(rows.flat()).buffer).equals(bytes)).toBe(true);
 });
 
+test('csv has one heading, and the same numbers as text', async () => {
+  const line = 'sample normal -n 9000 --dimension 2 --seed 1';
+  const { stdout } = await variates(line);
+  expect((await variates(`${line} --format csv`)).stdout).toBe(`x1,x2\n${stdout.replaceAll(' ', ',')}`);
+});
+
 test.each([3, 1100])('each of %i coordinates of Sobol is stratified', async (dimension) => {
   const { stdout } = await variates(`sample --weights 1,1,1,1 -n 4 --source sobol --dimension ${dimension}`);
   const rows = rowsOf(stdout);
