@@ -1,11 +1,7 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
+import { expect, test } from 'vitest';
 
-import { expect, onTestFinished, test } from 'vitest';
-
-import { launchChromium } from '../scripts/browser.js';
 import { bundle } from '../scripts/bundle.js';
+import { visit } from './visit.js';
 
 /** Every source and every method that has a kernel, in batches large enough to use it. */
 const SCRIPT = `
@@ -33,30 +29,17 @@ const SCRIPT = `
   }
   window.result = drawAll();`;
 
-const POLICIES: Record<string, string> = {
-  '/forbidden': "default-src 'self'",
-  '/allowed': "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'",
-};
+const FORBIDDING = "default-src 'self'";
+const ALLOWING = "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'";
 
 test('a page that forbids WebAssembly draws the same bits as one that allows it', async () => {
   const { code } = await bundle(SCRIPT);
-  const server = createServer(({ url = '' }, response) => {
-    if (url === '/main.js') return response.writeHead(200, { 'content-type': 'text/javascript' }).end(code);
-    if (!POLICIES[url]) return response.writeHead(404).end();
-    response.writeHead(200, { 'content-type': 'text/html', 'content-security-policy': POLICIES[url] });
-    response.end('<script type="module" src="/main.js"></script>');
-  }).listen(0, '127.0.0.1');
-  onTestFinished(() => void server.close());
-  await once(server, 'listening');
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close());
-
-  const resultAt = async (path: string) => {
-    const page = await browser.newPage();
-    await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`);
+  const resultAt = async (policy: string) => {
+    const files = { '/': '<script type="module" src="/main.js"></script>', '/main.js': code };
+    const { page } = await visit(files, { 'content-security-policy': policy });
     return page.evaluate<{ allowed: boolean; digests: string[]; first: number }>('window.result');
   };
-  const [forbidden, allowed] = [await resultAt('/forbidden'), await resultAt('/allowed')];
+  const [forbidden, allowed] = [await resultAt(FORBIDDING), await resultAt(ALLOWING)];
 
   expect([forbidden.allowed, allowed.allowed]).toEqual([false, true]);
   expect(new Set(forbidden.digests).size).toBe(16);

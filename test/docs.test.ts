@@ -1,5 +1,5 @@
-// Runs each `js` block of the README and the docs as a program of its own. A line `console.log(…); // → text` must
-// print that text, where a final … stands for the rest. Blocks in other languages are not run.
+// Runs each `js` or `cjs` block of the README and the docs as a program of its own. A line `console.log(…); // → text`
+// must print that text, where a final … stands for the rest. Blocks in other languages are not run.
 import { execFile } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
@@ -14,16 +14,16 @@ const pages = ['README.md', ...files.filter((name) => name.endsWith('.md'))];
 const read = (page) => readFileSync(page, 'utf8');
 
 const PRINTER = `
-import { format as formatLine } from 'node:util';
+const { format: formatLine } = process.getBuiltinModule('node:util');
 const printed = (line) => (...values) => console.log(\`@\${line} \${formatLine(...values).replace(/\\s+/g, ' ')}\`);`;
 
-async function run(block, expect) {
+async function run(language, block, expect) {
   const claims = [];
   const program = block.replace(/console\.log(\(.*\);) \/\/ → (.*)/g, (_, call, text) => {
     return `printed(${claims.push(text) - 1})${call}`;
   });
   expect(claims, 'each arrow follows a console.log on its line').toHaveLength(block.split('// →').length - 1);
-  const flags = ['--input-type=module', '-e', `${PRINTER}\n${program}`];
+  const flags = [`--input-type=${language === 'cjs' ? 'commonjs' : 'module'}`, '-e', `${PRINTER}\n${program}`];
   const { stdout } = await promisify(execFile)(process.execPath, flags, { timeout: 60_000 });
   claims.forEach((claim, i) => {
     const text = [...stdout.matchAll(new RegExp(`^@${i} (.*)`, 'gm'))].map((match) => match[1]).join(' ');
@@ -38,8 +38,10 @@ function anchorsOf(page) {
 }
 
 describe.each(pages)('%s', (page) => {
-  const blocks = [...read(page).matchAll(/^```js\n(.*?)^```/gms)].map((match) => match[1]);
-  blocks.forEach((block, i) => test.concurrent(`runs example ${i + 1}`, ({ expect }) => run(block, expect)));
+  const blocks = [...read(page).matchAll(/^```(c?js)\n(.*?)^```/gms)];
+  blocks.forEach(([, language, block], i) =>
+    test.concurrent(`runs example ${i + 1}`, ({ expect }) => run(language, block, expect)),
+  );
 
   test('has no broken link', () => {
     const links = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)];
