@@ -162,7 +162,7 @@ const letters: V.Choice<string> = V.choice(['a', 'b'], [1, 2]);
 let values = table.sample(4, 1);
 values.sort();
 values = table.fill(values, source);
-values = table.ppf([0.1, 0.2, 0.3, 0.4]);
+values = table.ppf(values.map(ndtr));
 
 // Streams.
 const options: V.StreamOptions = { seed: 1, count: 4, chunkSize: 2, reuse: false };
