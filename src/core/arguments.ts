@@ -8,13 +8,17 @@ export const MAX_ARRAY_LENGTH = 2 ** 30;
 /** Refuses anything but an object whose keys are all `known`. `owner` is the function that takes it. */
 export function checkOptions(owner: string, options: unknown, known: readonly string[], noun = 'option'): void {
   if (typeof options !== 'object' || options === null || Array.isArray(options) || ArrayBuffer.isView(options)) {
-    throw invalidArgument(`The ${noun}s of ${owner}`, `one object, { ${known.join(', ')} }`, options);
+    throw invalidArgument(
+      `The ${noun}s of ${owner}`,
+      known.length > 0 ? `one object, { ${known.join(', ')} }` : 'absent',
+      options,
+    );
   }
   for (const key in options) {
     if (known.includes(key)) continue;
     throw new VariatesError(
       'INVALID_ARGUMENT',
-      `${owner} has no ${noun} ${show(key)}.${didYouMean(key, known)} It takes: ${known.join(', ')}.`,
+      `${owner} has no ${noun} ${show(key)}.${didYouMean(key, known)} It takes: ${known.join(', ') || 'none'}.`,
     );
   }
 }
