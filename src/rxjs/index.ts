@@ -1,3 +1,4 @@
+export { arrivals$, type ArrivalsOptions } from './arrivals.js';
 export type { ObservableOptions } from './draw.js';
 export { invert } from './invert.js';
 export { pullMap } from './pull-map.js';

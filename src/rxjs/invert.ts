@@ -4,18 +4,21 @@ import { VariatesError } from '../core/errors.js';
 import type { Inverter } from '../core/types.js';
 import type { Joint } from '../vectors/joint.js';
 import { checkChunk, checkInverter, ChunkMapper, type Quantiles } from '../streams/chunk-mapper.js';
+import { ChunkQueue } from './chunk-queue.js';
 import { checkedValues, relay } from './inputs.js';
 
 /** 2 GiB. Beyond it, an endless input that waits for its first inverter is an error, and not a crash. */
 const MAX_KEPT_NUMBERS = 2 ** 28;
+/** 256 MiB more, for their lengths. It also ends an endless input of empty chunks. */
+const MAX_KEPT_CHUNKS = 2 ** 25;
 
 /** One subscription to `invert`. */
 class Inversion {
   private readonly subscriber: Subscriber<Float64Array>;
   private readonly mapper = new ChunkMapper();
   private inverter: Quantiles | undefined;
-  private kept: Float64Array[] = [];
-  private keptNumbers = 0;
+  /** The chunks that came before the first inverter. Undefined once they have all gone out. */
+  private kept: ChunkQueue | undefined = new ChunkQueue();
   private invertersEnded = false;
   private chunksEnded = false;
 
@@ -28,18 +31,14 @@ class Inversion {
     this.inverter = inverter;
     if (!isFirst) return;
     // The subscriber may answer a chunk with a new inverter, or with a new chunk, which joins the end of the queue.
-    for (const chunk of this.kept) {
-      if (!this.subscriber.closed) this.subscriber.next(this.mapper.map(this.inverter, chunk));
-    }
-    this.kept = [];
+    while (this.kept?.chunks && !this.subscriber.closed) this.emit(this.kept.shift());
+    this.kept = undefined;
     this.settle();
   }
 
   onChunk(chunk: ArrayLike<number>): void {
-    if (this.inverter && this.kept.length === 0) return this.subscriber.next(this.mapper.map(this.inverter, chunk));
-    this.keptNumbers += chunk.length;
-    // A copy, because the producer may reuse its buffer.
-    this.kept.push(new Float64Array(chunk));
+    if (!this.kept) return this.emit(chunk);
+    this.kept.push(chunk);
     this.settle();
   }
 
@@ -53,15 +52,23 @@ class Inversion {
     this.settle();
   }
 
+  private emit(chunk: ArrayLike<number>): void {
+    this.subscriber.next(this.mapper.map(this.inverter!, chunk));
+  }
+
   private settle(): void {
-    if (this.kept.length === 0 && this.chunksEnded) {
+    // While the queue is going out, the subscriber has yet to finish with a chunk.
+    if (this.inverter && this.kept) return;
+    const { chunks = 0, numbers = 0 } = this.kept ?? {};
+    const isFull = numbers > MAX_KEPT_NUMBERS || chunks > MAX_KEPT_CHUNKS;
+    if (chunks === 0 && this.chunksEnded) {
       this.mapper.finish();
       this.subscriber.complete();
-    } else if (this.kept.length > 0 && !this.inverter && (this.invertersEnded || this.keptNumbers > MAX_KEPT_NUMBERS)) {
-      const cause = this.invertersEnded ? 'its Observable of inverters has completed' : 'it keeps at most 2^28';
+    } else if (chunks > 0 && (this.invertersEnded || isFull)) {
+      const cause = isFull ? 'it keeps at most 2^28, in 2^25 chunks' : 'its Observable of inverters has completed';
       throw new VariatesError(
         'INVALID_ARGUMENT',
-        `invert holds ${this.keptNumbers} uniforms and no inverter, and ${cause}. Emit an inverter sooner.`,
+        `invert holds ${numbers} uniforms and no inverter, and ${cause}. Emit an inverter sooner.`,
       );
     }
   }

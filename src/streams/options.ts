@@ -35,16 +35,19 @@ const DEFAULT_CHUNK_SIZE = 8192;
 /** Checks all the options but `source` and `seed`. `extra` names those that `owner` adds to the common ones. */
 export function readSettings(owner: string, options: AnySourceOptions, ...extra: string[]): Settings {
   checkOptions(owner, options, ['source', 'seed', 'count', 'chunkSize', 'signal', 'reuse', ...extra]);
-  const { source, seed, count = Infinity, chunkSize = DEFAULT_CHUNK_SIZE, signal, reuse = false } = options;
-  if (source !== undefined && seed !== undefined) {
-    throw new VariatesError('INVALID_ARGUMENT', `${owner} was given both a source and a seed. Give only one.`);
-  }
+  const { count = Infinity, chunkSize = DEFAULT_CHUNK_SIZE, signal, reuse = false } = options;
+  checkSourceOrSeed(owner, options);
   return {
     count: checkCount('count', count),
     chunkSize: checkInteger('chunkSize', chunkSize, 1, MAX_ARRAY_LENGTH),
     signal: checkSignal(signal),
     reuse: checkBoolean('reuse', reuse),
   };
+}
+
+export function checkSourceOrSeed(owner: string, { source, seed }: AnySourceOptions): void {
+  if (source === undefined || seed === undefined) return;
+  throw new VariatesError('INVALID_ARGUMENT', `${owner} was given both a source and a seed. Give only one.`);
 }
 
 /** A whole number, or Infinity. */

@@ -1,5 +1,5 @@
 /** How long a stream may hold the event loop. A turn costs some microseconds, so this keeps it under 1%. */
-const SLICE_MS = 4;
+export const SLICE_MS = 4;
 
 /** Calls back in a new task, by the quickest means at hand. Nothing is left open afterwards. */
 function afterTurn(callback: () => void): void {

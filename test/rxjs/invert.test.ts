@@ -69,3 +69,18 @@ it('refuses a swap of dimension that would tear a point', async () => {
   const stream = Rx.of([0.5, 0.5, 0.5], [0.5]).pipe(invert(inverters), swap);
   await expect(gather(stream)).rejects.toEqual(failure('INVALID_SOURCE', /dimension 2 is unfinished/));
 });
+
+it('refuses null in a chunk that it would keep', async () => {
+  await expect(gather(Rx.of([0.5, null]).pipe(invert(Rx.NEVER)))).rejects.toEqual(
+    failure('INVALID_ARGUMENT', /chunk\[1\]/),
+  );
+});
+
+it('keeps chunks of every size, each with its own length', async () => {
+  const chunks = [1, 0, 65_532, 0, 3, 140_000, 1].map((length, k) =>
+    Float64Array.from({ length }, (_, i) => 1 / (i + k + 1)),
+  );
+  const late = invert(Rx.of(first).pipe(Rx.delay(0)));
+  const mapped = await Rx.lastValueFrom(Rx.from(chunks).pipe(late, Rx.toArray()));
+  expect(mapped.map((chunk) => chunk.join())).toEqual(chunks.map((chunk) => first.ppf(chunk).join()));
+});
