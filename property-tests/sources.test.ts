@@ -21,9 +21,16 @@ const RESUMABLE: Record<string, Maker<ResumableSource>> = {
   halton: (V, seed, dimension) => V.halton({ dimension, seed }),
   'unscrambled halton': (V, _, dimension) => V.halton({ dimension, scramble: false }),
   'halton across 2^52': (V, seed, dimension) => V.halton({ dimension, seed }).skip(2 ** 52 - 9),
+  latinHypercube: (V, seed, dimension) => V.latinHypercube({ count: 40_009, dimension, seed }),
+  'latinHypercube across 2^31': (V, seed, dimension) =>
+    V.latinHypercube({ count: 2 ** 32, dimension, seed }).skip(2 ** 31 - 9),
+};
+const SAVABLE: Record<string, Maker<Omit<ResumableSource, 'skip'>>> = {
+  ...RESUMABLE,
+  sfc64: (V, seed) => V.sfc64(seed),
 };
 const ALL: Record<string, Maker> = {
-  ...RESUMABLE,
+  ...SAVABLE,
   fromFunction: (V, seed) => {
     const inner = V.pcg64(seed);
     return V.fromFunction(() => inner.next());
@@ -112,32 +119,20 @@ describe.each([
     });
   });
 
-  describe.each(Object.entries(RESUMABLE))('%s', (_, make) => {
-    /** Two equal sources, one of which got there by single draws and small fills. */
-    const pairs = fc.tuple(seeds, dimensions, steps);
-    function pairAt([seed, dimension, plan]: [number, number, Steps]) {
-      const [source, serial] = [make(V, seed, dimension), make(V, seed, dimension)];
-      walk(source, plan);
-      take(serial, total(plan));
-      return { source, serial };
-    }
+  /** Two equal sources, one of which got there by single draws and small fills. */
+  const pairs = fc.tuple(seeds, dimensions, steps);
+  function pairAt<S extends Source>(make: Maker<S>, [seed, dimension, plan]: [number, number, Steps]) {
+    const [source, serial] = [make(V, seed, dimension), make(V, seed, dimension)];
+    walk(source, plan);
+    take(serial, total(plan));
+    return { source, serial };
+  }
 
-    it('skips what it would have drawn', () => {
-      fc.assert(
-        fc.property(pairs, lengths, (pair, numbers) => {
-          const { source, serial } = pairAt(pair);
-          const points = Math.ceil(numbers / source.dimension);
-          take(serial, points * source.dimension);
-          expect(source.skip(points) === source).toBe(true);
-          expectSame(take(source, 700), take(serial, 700));
-        }),
-      );
-    });
-
+  describe.each(Object.entries(SAVABLE))('%s', (_, make) => {
     it('saves a state that depends only on where it stands, and resumes from it', () => {
       fc.assert(
         fc.property(pairs, (pair) => {
-          const { source, serial } = pairAt(pair);
+          const { source, serial } = pairAt(make, pair);
           const state = source.state();
           expect(JSON.stringify(state)).toBe(JSON.stringify(serial.state()));
           const rest = take(serial, 700);
@@ -147,11 +142,25 @@ describe.each([
         }),
       );
     });
+  });
+
+  describe.each(Object.entries(RESUMABLE))('%s', (_, make) => {
+    it('skips what it would have drawn', () => {
+      fc.assert(
+        fc.property(pairs, lengths, (pair, numbers) => {
+          const { source, serial } = pairAt(make, pair);
+          const points = Math.ceil(numbers / source.dimension);
+          take(serial, points * source.dimension);
+          expect(source.skip(points) === source).toBe(true);
+          expectSame(take(source, 700), take(serial, 700));
+        }),
+      );
+    });
 
     it('is cut into even parts that equal the serial run, and stays where it stood', () => {
       fc.assert(
         fc.property(pairs, lengths, fc.integer({ min: 1, max: 5 }), (pair, numbers, parts) => {
-          const { source, serial } = pairAt(pair);
+          const { source, serial } = pairAt(make, pair);
           const { dimension } = source;
           const count = Math.ceil(numbers / dimension);
           const jobs = viaJson(V.partition(source, { count, parts }));
@@ -175,6 +184,7 @@ describe('long skips add up', () => {
     ['pcg64', 2n ** 126n, 50],
     ['sobol', 2n ** 31n - 200n, 50],
     ['halton', 2n ** 52n - 200n, 50],
+    ['latinHypercube', 19_000n, 50],
   ])('for %s, up to %s', (name, max, numRuns) => {
     const skips = fc.noBias(fc.bigInt(0n, max));
     fc.assert(

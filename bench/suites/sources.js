@@ -1,6 +1,6 @@
 // Uniforms from each source, beside the peer that its target names.
 import stdlib from '@stdlib/random-base-mt19937';
-import { antithetic, halton, mt19937, pcg64, sobol, switchable } from 'variates';
+import { antithetic, halton, latinHypercube, mt19937, pcg64, sfc64, sobol, switchable } from 'variates';
 
 import { js, printTable, python, race, ratio } from '../measure.js';
 import { BATCH } from '../source-loops.js';
@@ -29,10 +29,22 @@ const scipyPeer = (engine, dimension) =>
 const CASES = [
   ['mt19937', () => mt19937(1), 'stdlib', stdlibPeer],
   ['pcg64', () => pcg64(1), 'NumPy', python(`${NUMPY}; rng = np.random.default_rng(1)`, 'rng.random(out=out)')],
+  [
+    'sfc64',
+    () => sfc64(1),
+    'NumPy',
+    python(`${NUMPY}; rng = np.random.Generator(np.random.SFC64(1))`, 'rng.random(out=out)'),
+  ],
   ...[1, 8, 256].flatMap((dimension) => [
     [`sobol, dimension ${dimension}`, () => sobol({ dimension, seed: 1 }), 'SciPy', scipyPeer('Sobol', dimension)],
     [`halton, dimension ${dimension}`, () => halton({ dimension, seed: 1 }), 'SciPy', scipyPeer('Halton', dimension)],
   ]),
+  [
+    'latinHypercube, dimension 8',
+    () => latinHypercube({ count: 1e9, dimension: 8, seed: 1 }),
+    'SciPy',
+    scipyPeer('LatinHypercube', 8),
+  ],
   ['switchable(mt19937)', () => switchable(mt19937(1))],
   ['antithetic(mt19937)', () => antithetic(mt19937(1))],
 ];

@@ -1,4 +1,5 @@
 export { type ErrorCode, VariatesError } from './errors.js';
+export type { Saved } from './saved.js';
 export type {
   FullInverter,
   FullSampler,

@@ -1,6 +1,6 @@
 // PCG64 XSL-RR (O'Neill 2014): the twin of assembly/pcg64.ts, and the call into that kernel.
 import { binary } from './generated/pcg64.js';
-import { SCRATCH_ADDRESS } from './layout.js';
+import { type LimbExports, stageFromLimbs } from './limb-kernel.js';
 import { type Heap, lazyKernel } from './loader.js';
 
 export const MULTIPLIER = 0x2360ed051fc65da44385df649fccf645n;
@@ -11,7 +11,7 @@ const M2 = 0x1fc65da4;
 const M3 = 0x2360ed05;
 const PER_LIMB = 1 / 0x100000000;
 
-const kernel = /* @__PURE__ */ lazyKernel<{ generate(count: number, target: number): void }>(binary);
+const kernel = /* @__PURE__ */ lazyKernel<LimbExports>(binary);
 
 /** The carry out of a column, from its sum in doubles, which is off by far less than 2^31, and its exact low limb. */
 function carryOut(roughSum: number, limb: number): number {
@@ -52,12 +52,5 @@ export function nextUniform(limbs: Uint32Array): number {
 
 /** Writes the next `count` uniforms at the address `target`. */
 export function stageUniforms(limbs: Uint32Array, target: number, count: number): Heap | undefined {
-  const loaded = kernel();
-  if (!loaded) return undefined;
-  const { words } = loaded.heap;
-  const start = SCRATCH_ADDRESS / 4;
-  for (let i = 0; i < 8; i++) words[start + i] = limbs[i];
-  loaded.generate(count, target);
-  for (let i = 0; i < 4; i++) limbs[i] = words[start + i];
-  return loaded.heap;
+  return stageFromLimbs(kernel(), limbs, target, count);
 }

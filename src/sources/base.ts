@@ -1,4 +1,5 @@
 import { checkBuffer, isList } from '../core/arguments.js';
+import { BRAND, isInstance } from '../core/brand.js';
 import { invalidArgument, show, VariatesError } from '../core/errors.js';
 import type { Source, SourceKind } from '../core/types.js';
 import { BLOCK_LENGTH } from '../kernels/layout.js';
@@ -28,6 +29,10 @@ export abstract class BaseSource implements Source {
   constructor(batch: Batch = NO_BATCH) {
     // One function for all sources, whose quick path meets only one shape of object, so V8 inlines it at any call site.
     this.next = () => (batch.cursor < batch.end ? batch.values[batch.cursor++] : +this.produce());
+  }
+
+  static get [BRAND](): string {
+    return 'BaseSource';
   }
 
   /** The next number, when none has been read ahead. */
@@ -100,7 +105,7 @@ export function checkBetweenPoints(source: BaseSource): void {
 
 /** A user's own implementation of `Source`, with each of its values checked. */
 class ForeignSource extends BaseSource {
-  private readonly inner: Source;
+  protected readonly inner: Source;
   /** The numbers drawn through this wrapper, which takes the source to have started between points. */
   private drawn = 0;
 
@@ -144,6 +149,23 @@ class ForeignSource extends BaseSource {
   }
 }
 
+/** A source from another build of the package. It knows where it stands, but its kernels write to another memory. */
+class OtherBuildSource extends ForeignSource {
+  declare protected readonly inner: BaseSource;
+
+  override reserve(count: number): void {
+    this.inner.reserve?.(count);
+  }
+
+  override numbersLeft(): number {
+    return this.inner.numbersLeft();
+  }
+
+  override offsetInPoint(): number {
+    return this.inner.offsetInPoint();
+  }
+}
+
 export class FunctionSource extends BaseSource {
   readonly dimension = 1;
   readonly kind = 'pseudo';
@@ -176,7 +198,7 @@ function wrap(source: unknown, name: string): BaseSource {
   const { fill, next, dimension = 0, kind } = (source ?? {}) as Partial<Source>;
   const hasMethods = typeof fill === 'function' && typeof next === 'function';
   if (hasMethods && Number.isInteger(dimension) && dimension > 0 && KINDS.includes(kind)) {
-    return new ForeignSource(source as Source);
+    return new (isInstance(source, BaseSource) ? OtherBuildSource : ForeignSource)(source as Source);
   }
   if (typeof source === 'function') return new FunctionSource(source as () => number);
   const expected = 'a function, or a source such as mt19937(42), with dimension, kind, fill and next';

@@ -1,12 +1,10 @@
 import type { Fields } from '../core/fields.js';
-import { isList } from '../core/arguments.js';
-import { show, VariatesError } from '../core/errors.js';
 import { seal } from '../core/saved.js';
 import type { Seed } from '../core/types.js';
 import type { Heap } from '../kernels/loader.js';
 import { STATE_UNIFORMS, STATE_WORDS, Twister } from '../kernels/mt19937.js';
 import { BaseResumable, type ResumableSource } from './resumable.js';
-import { seedWords } from './seed.js';
+import { readSeed } from './seed.js';
 import { readWords, type SourceState } from './state.js';
 
 class Mt19937 extends BaseResumable {
@@ -68,20 +66,17 @@ function stateFromKey(key: ArrayLike<number>): Int32Array {
   return words;
 }
 
-function seededState(seed: Seed | undefined): Int32Array {
-  const words = seedWords(seed);
-  if (seed === undefined || (isList(seed) && seed.length === words.length)) return stateFromKey(words);
-  if (words.length === 1) return stateFromWord(words[0]);
-  throw new VariatesError(
-    'INVALID_ARGUMENT',
-    `Each number in a seed of mt19937 must be below 2^32, but seed is ${show(seed)}. ` +
-      'Split it into an array of smaller numbers, or use pcg64.',
-  );
-}
-
-/** The Mersenne Twister, equal to NumPy's `RandomState(seed).random_sample()`. */
+/**
+ * The Mersenne Twister (Matsumoto and Nishimura 1998), equal to NumPy's `RandomState(seed).random_sample()`. NumPy
+ * takes no whole number from 2^32 up, and for those it equals Python's `random.Random(seed)`.
+ *
+ * @example
+ * mt19937([42, 'arrivals']).next();
+ */
 export function mt19937(seed?: Seed): ResumableSource {
-  return new Mt19937(new Twister(seededState(seed)));
+  // Cut into words, a larger item would make [2^32, 1] the same seed as [0, 1, 1].
+  const { words, isOneWord } = readSeed(seed, 0xffffffff);
+  return new Mt19937(new Twister(isOneWord ? stateFromWord(words[0]) : stateFromKey(words)));
 }
 
 export function restoreMt19937(fields: Fields): BaseResumable {

@@ -59,20 +59,22 @@ function strideOf(sampler: Omit<Sampler, 'draw'>, source: BaseSource): number {
  * sampler.sample(jobs[0].count, restoreSource(jobs[0].state));
  */
 export function partition(source: ResumableSource, options: PartitionOptions): Job[] {
-  const checked = checkSource(source);
-  if (!(checked instanceof BaseResumable)) {
+  checkSource(source);
+  // A copy does the skipping. It is one of ours, even if the source comes from another build of the package.
+  const walker = hasMethods(source, 'skip', 'state') ? restoreSource(source.state()) : undefined;
+  if (!(walker instanceof BaseResumable)) {
     throw new VariatesError(
       'INVALID_SOURCE',
-      'partition needs a source that can skip and be saved, and this one cannot. Use mt19937, pcg64, sobol or halton.',
+      'partition needs a source that can skip and be saved, and this one cannot. Use mt19937, pcg64, sobol, halton ' +
+        'or latinHypercube. With sfc64, give each job a child from spawn(parts) instead.',
     );
   }
   checkOptions('partition', options, ['count', 'parts', 'sampler']);
   const total = checkInteger('count', options.count, 0);
   const parts = checkInteger('parts', options.parts, 1, MAX_PARTS);
-  const stride = options.sampler === undefined ? 1 : strideOf(options.sampler, checked);
-  checked.checkReach?.(total);
+  const stride = options.sampler === undefined ? 1 : strideOf(options.sampler, walker);
+  walker.checkReach?.(total);
 
-  const walker = restoreSource(checked.state());
   const longerParts = total % parts;
   return Array.from({ length: parts }, (_, part) => {
     const job = { state: walker.state(), count: (total - longerParts) / parts + (part < longerParts ? 1 : 0) };

@@ -1,7 +1,6 @@
 // The hash behind NumPy's SeedSequence, which is O'Neill's seed_seq_fe. The constants are part of its definition.
-import { wordsOf } from './seed.js';
 
-const POOL_WORDS = 4;
+export const POOL_WORDS = 4;
 
 /** A hash of one word, whose key moves on at each call. */
 function rollingHash(key: number, multiplier: number): (word: number) => number {
@@ -30,10 +29,4 @@ export function spreadEntropy(entropy: readonly number[], count: number): number
   const words: number[] = [];
   for (let i = 0; i < count; i++) words.push(hashOut(pool[i % POOL_WORDS]));
   return words;
-}
-
-/** The entropy of child number `child`. Padding keeps it apart from that of a slightly longer seed. */
-export function childEntropy(entropy: readonly number[], child: number): number[] {
-  const padding = new Array<number>(Math.max(0, POOL_WORDS - entropy.length)).fill(0);
-  return [...entropy, ...padding, ...wordsOf(child)];
 }

@@ -1,14 +1,20 @@
 import { isList } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import type { Seed } from '../core/types.js';
+import { spreadEntropy } from './seed-sequence.js';
 
 /** Over six times the largest state that a seed can fill, the 624 words of mt19937. */
 const MAX_SEED_WORDS = 4096;
+/** The characters in all the text of one seed. They take some tens of milliseconds to hash. */
+const MAX_SEED_TEXT = 2 ** 20;
+/** The words of fresh entropy, and of a hashed seed. */
+const KEY_WORDS = 8;
 
-/** 256 bits from the platform's secure generator. */
-function freshEntropy(): number[] {
-  return Array.from(crypto.getRandomValues(new Uint32Array(8)));
-}
+const WHOLE_TEXT = /^([+-]?\d+|0x[\da-f]+)$/i;
+const DECIMAL_TEXT = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+
+/** One item of a seed, in the one form that all its spellings share: a whole number, a fraction, or other text. */
+type Part = bigint | number | string;
 
 export function isWord(value: unknown): value is number {
   return typeof value === 'number' && value >>> 0 === value;
@@ -23,19 +29,64 @@ export function wordsOf(whole: number | bigint): number[] {
   return words;
 }
 
-function checkWhole(name: string, value: unknown): number | bigint {
-  if ((typeof value === 'bigint' || Number.isSafeInteger(value)) && (value as number) >= 0) return value as number;
-  throw invalidArgument(name, 'a whole number from 0 up, and a bigint if it is 2^53 or more', value);
+function tooLong(limit: string): VariatesError {
+  return new VariatesError('INVALID_ARGUMENT', `seed has over ${limit}. Use a shorter one.`);
 }
 
-/** The words of a seed, as NumPy reads them. No seed means fresh entropy. */
-export function seedWords(seed: Seed | undefined): number[] {
-  if (seed === undefined) return freshEntropy();
-  const words = isList(seed) ? [] : wordsOf(checkWhole('seed', seed));
-  for (let i = 0; isList(seed) && i < seed.length && words.length <= MAX_SEED_WORDS; i++) {
-    words.push(...wordsOf(checkWhole(`seed[${i}]`, seed[i])));
+function readPart(name: string, value: unknown): Part {
+  if (typeof value === 'bigint') return value;
+  if (typeof value === 'number' && Number.isFinite(value)) return Number.isInteger(value) ? BigInt(value) : value;
+  if (typeof value !== 'string') throw invalidArgument(name, 'a finite number, a bigint or a string', value);
+  if (value.length > MAX_SEED_TEXT) throw tooLong('2^20 characters');
+  // A double would round a long whole number, such as NumPy's 128 bits of entropy.
+  if (WHOLE_TEXT.test(value)) return BigInt(value);
+  return DECIMAL_TEXT.test(value) && Number.isFinite(+value) ? readPart(name, +value) : value;
+}
+
+/** A part's kind, and then its content. */
+function encode(part: Part): number[] {
+  if (typeof part === 'bigint') return part < 0n ? [1, ...wordsOf(-part)] : [0, ...wordsOf(part)];
+  if (typeof part === 'string') return [3].concat(part.split('').map((unit) => unit.charCodeAt(0)));
+  const bits = new DataView(new ArrayBuffer(8));
+  bits.setFloat64(0, part);
+  return [2, bits.getUint32(4), bits.getUint32(0)];
+}
+
+function readParts(seed: Seed): Part[] {
+  if (isList(seed) && seed.length === 0) throw invalidArgument('seed', 'an array of at least one item', seed);
+  const items: ArrayLike<unknown> = isList(seed) ? seed : [seed];
+  const parts: Part[] = [];
+  for (let i = 0, words = 0, characters = 0; i < items.length; i++) {
+    const part = (parts[i] = readPart(isList(seed) ? `seed[${i}]` : 'seed', items[i]));
+    if (typeof part === 'string') characters += part.length;
+    words += typeof part === 'bigint' ? wordsOf(part < 0n ? -part : part).length : 1;
+    if (words > MAX_SEED_WORDS) throw tooLong(`${MAX_SEED_WORDS} words of 32 bits`);
+    if (characters > MAX_SEED_TEXT) throw tooLong('2^20 characters');
   }
-  if (words.length === 0) throw invalidArgument('seed', 'a whole number, or an array of at least one', seed);
-  if (words.length <= MAX_SEED_WORDS) return words;
-  throw new VariatesError('INVALID_ARGUMENT', `seed has over ${MAX_SEED_WORDS} words of 32 bits. Use a shorter one.`);
+  return parts;
+}
+
+/** A seed as the generators take it. */
+export interface SeedKey {
+  readonly words: number[];
+  /** Whether the seed is one whole number below 2^32, and not in an array. */
+  readonly isOneWord: boolean;
+}
+
+/**
+ * Whole numbers from 0 up give their own words, as NumPy reads them, unless an item of an array is above `largestItem`.
+ * Any other seed is hashed, with the number of its items and the length and kind of each, so no two seeds read alike.
+ * No seed means 256 bits from the platform's secure generator.
+ */
+export function readSeed(seed: Seed | undefined, largestItem = Infinity): SeedKey {
+  if (isWord(seed)) return { words: [seed >>> 0], isOneWord: true };
+  if (seed === undefined) return { words: [...crypto.getRandomValues(new Uint32Array(KEY_WORDS))], isOneWord: false };
+  const parts = readParts(seed);
+  const largest = isList(seed) ? largestItem : Infinity;
+  if (parts.every((part) => typeof part === 'bigint' && part >= 0n && part <= largest)) {
+    const words = (parts as bigint[]).flatMap(wordsOf);
+    return { words, isOneWord: words.length === 1 && !isList(seed) };
+  }
+  const content = parts.map(encode).flatMap((words) => [words.length].concat(words));
+  return { words: spreadEntropy([isList(seed) ? parts.length : 0].concat(content), KEY_WORDS), isOneWord: false };
 }

@@ -5,7 +5,7 @@ import type { Seed, Source } from '../core/types.js';
 import { pcg64 } from './pcg64.js';
 import { BaseResumable } from './resumable.js';
 import { spreadEntropy } from './seed-sequence.js';
-import { seedWords } from './seed.js';
+import { readSeed } from './seed.js';
 import { readWords } from './state.js';
 
 export interface SequenceOptions {
@@ -22,9 +22,13 @@ export type ScrambleKey = readonly number[] | null;
 
 const KEY_WORDS = 4;
 
+export function keyFromSeed(seed: Seed | undefined): readonly number[] {
+  return spreadEntropy(readSeed(seed).words, KEY_WORDS);
+}
+
 export function scrambleKey({ scramble = true, seed }: SequenceOptions): ScrambleKey {
-  const words = seedWords(seed);
-  return checkBoolean('scramble', scramble) ? spreadEntropy(words, KEY_WORDS) : null;
+  const key = keyFromSeed(seed);
+  return checkBoolean('scramble', scramble) ? key : null;
 }
 
 export function readKey(fields: Fields): ScrambleKey {

@@ -7,11 +7,13 @@ import {
   halton,
   hinv,
   joint,
+  latinHypercube,
   mt19937,
   partition,
   pcg64,
   restoreSource,
   type ResumableSource,
+  sfc64,
   sobol,
   type Source,
   switchable,
@@ -24,12 +26,13 @@ const MAKERS: Record<string, (seed?: never) => ResumableSource> = {
   pcg64,
   sobol: (seed) => sobol({ dimension: 3, seed }),
   halton: (seed) => halton({ dimension: 3, seed }),
+  latinHypercube: (seed) => latinHypercube({ count: 1e6, dimension: 3, seed }),
 };
 const inverter = hinv({ cdf: (x) => x, support: [0, 1] }, { order: 1 });
 
 describe.each(Object.entries(MAKERS))('%s', (_, make) => {
   it.each(
-    [-1, -1n, 1.5, NaN, Infinity, 2 ** 53, '1', null, {}, [], [1, -1], [0.5], [[1]], Array(2), 1n << 200_000n].map(
+    [NaN, Infinity, null, true, {}, [], [1, NaN], [[1]], Array(2), 1n << 200_000n, 'x'.repeat(2 ** 20 + 1)].map(
       (seed) => [seed],
     ),
   )('refuses a bad seed: %#', (seed) =>
@@ -140,8 +143,14 @@ describe.each([
 });
 
 it.each<[() => unknown, RegExp]>([
-  [() => mt19937(2 ** 32), /below 2\^32.*4294967296/],
-  [() => mt19937([1, 2 ** 32]), /below 2\^32/],
+  [() => sfc64(NaN), /^seed/],
+  [() => sfc64(1).spawn(0.5), /spawn/],
+  [() => latinHypercube(undefined as never), /options of latinHypercube/],
+  [() => latinHypercube({} as never), /^count/],
+  [() => latinHypercube({ count: 0 }), /^count/],
+  [() => latinHypercube({ count: 2 ** 32 + 1 }), /^count/],
+  [() => latinHypercube({ count: 4, dimension: 0 }), /^dimension/],
+  [() => latinHypercube({ count: 4, scramble: false } as never), /"scramble"/],
   [() => pcg64(1).spawn(-1), /spawn/],
   [() => pcg64(1).spawn(1e9), /spawn/],
   [() => sobol({ dimension: 1025 }), /1025.*variates\/sobol-21201/],
@@ -163,6 +172,15 @@ it.each<[() => unknown, RegExp]>([
 it('partition refuses a source that cannot be saved', () => {
   const call = () => partition(fromFunction(Math.random) as never, { count: 4, parts: 2 });
   expect(call).toThrow(failure('INVALID_SOURCE', /skip and be saved/));
+});
+
+it('sfc64 has no skip, and says so wherever the types cannot', () => {
+  const restored = restoreSource(JSON.stringify(sfc64(1).state()));
+  expect('skip' in sfc64(1)).toBe(false);
+  expect(() => restored.skip(1)).toThrow(failure('INVALID_SOURCE', /sfc64 cannot skip/));
+  for (const source of [sfc64(1) as never, restored]) {
+    expect(() => partition(source, { count: 4, parts: 2 })).toThrow(failure('INVALID_SOURCE', /sfc64.*spawn/));
+  }
 });
 
 describe("the user's own generator", () => {

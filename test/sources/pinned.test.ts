@@ -4,7 +4,17 @@ import { readdirSync } from 'node:fs';
 import stdlib from '@stdlib/random-base-mt19937';
 import { describe, expect, it } from 'vitest';
 
-import { halton, mt19937, pcg64, restoreSource, type Source, sobol, type SpawningSource } from '../../src/index.js';
+import {
+  halton,
+  latinHypercube,
+  mt19937,
+  pcg64,
+  restoreSource,
+  sfc64,
+  type Source,
+  sobol,
+  type SpawningSource,
+} from '../../src/index.js';
 import { directions } from '../../src/sources/sobol-21201.js';
 import { FIXTURES, readFixture, take } from './helpers.js';
 
@@ -14,6 +24,8 @@ interface Row {
   path: number[];
   dimension: number;
   index: number;
+  count: number;
+  words: number[];
   sum: number;
   values: number[];
 }
@@ -30,6 +42,10 @@ function atPlaces(source: Source) {
 
 describe('mt19937', () => {
   it.each(rows('mt19937'))("equals NumPy's RandomState: %#", ({ seed, values }) => {
+    expect(atPlaces(mt19937(revive(seed)))).toEqual(values);
+  });
+
+  it.each(rows('pythonTwister'))("equals Python's random.Random from 2^32 up: %#", ({ seed, values }) => {
     expect(atPlaces(mt19937(revive(seed)))).toEqual(values);
   });
 
@@ -73,6 +89,31 @@ describe('pcg64', () => {
   });
 });
 
+describe('sfc64', () => {
+  it.each(rows('sfc64'))("equals NumPy's: %#", ({ seed, values }) => {
+    expect(atPlaces(sfc64(revive(seed)))).toEqual(values);
+  });
+
+  it.each(rows('sfc64Children'))("spawns NumPy's descendant $path, after a restore too", ({ seed, path, values }) => {
+    const descendant = path.reduce((parent, child) => {
+      parent.spawn(child);
+      return restoreSource(parent.state()).spawn(1)[0];
+    }, sfc64(seed));
+    expect(take(descendant, 3)).toEqual(values);
+  });
+});
+
+it.each(rows('hashedSeeds'))('the seed $seed is hashed as defined', ({ seed, words }) => {
+  for (const make of [mt19937, pcg64, sfc64]) expect(take(make(seed), 3)).toEqual(take(make(words), 3));
+});
+
+it.each(rows('latinHypercube'))(
+  'latinHypercube has point $index of $count as defined',
+  ({ seed, count, index, values }) => {
+    expect(take(latinHypercube({ count, dimension: 3, seed }).skip(index), 3)).toEqual(values);
+  },
+);
+
 describe('sobol', () => {
   it("starts as SciPy's", () => {
     expect(take(sobol({ dimension: 5, scramble: false }), 80)).toEqual(fixture.sobol);
@@ -112,7 +153,7 @@ describe('stored states', () => {
 
   it('cover the format that each source writes today', () => {
     const stored = files.map((file) => readFixture(`formats/${file}`).state);
-    for (const make of [mt19937, pcg64, sobol, halton]) {
+    for (const make of [mt19937, pcg64, sfc64, sobol, halton, () => latinHypercube({ count: 1 })]) {
       const { format, version } = make().state();
       expect(stored).toContainEqual(expect.objectContaining({ format, version }));
     }
