@@ -171,7 +171,7 @@ describe('errors', () => {
     [{ count: -1 }, /count/],
     [{ count: 1.5 }, /count/],
     [{ count: NaN }, /count/],
-    [{ seed: 1.5 }, /seed/],
+    [{ seed: NaN }, /seed/],
     [{ seed: 1, source: mt19937(1) }, /both/],
     [{ source: 42 }, /source/],
     [{ signal: new AbortController() }, /signal/],
