@@ -1,2 +1,13 @@
-export { type Joint, joint } from './joint.js';
+export { brownian, type BrownianParameters } from './brownian.js';
+export { claytonCopula, type ClaytonCopulaOptions } from './copulas/clayton-copula.js';
+export type { Copula } from './copulas/copula.js';
+export { gaussianCopula } from './copulas/gaussian-copula.js';
+export { tCopula, type TCopulaOptions } from './copulas/t-copula.js';
+export type { CorrelationMatrix, Matrix } from './correlation/read-matrix.js';
+export { dirichlet } from './dirichlet.js';
+export { type Dependence, type Joint, joint } from './joint.js';
+export type { Marginal } from './marginals.js';
+export { multinomial, type MultinomialParameters } from './multinomial.js';
+export { multivariateNormal, type MultivariateNormalParameters } from './multivariate-normal.js';
 export { restoreInverter } from './restore-inverter.js';
+export type { SavedJoint } from './save.js';

@@ -5,6 +5,9 @@ import type { AliasSampler, SavedAlias } from '../methods/dau/dau.js';
 import type { GuideInverter, SavedGuide } from '../methods/dgt/dgt.js';
 import { samplerReaders } from '../methods/restore.js';
 import type { TableInverter } from '../methods/table/inverter.js';
+import type { Joint } from './joint.js';
+import { JOINT_READER } from './read.js';
+import type { SavedJoint } from './save.js';
 
 /**
  * Reopens what `toJSON` saved, as an object or as text. It gives the same bits, and needs no distribution to sample.
@@ -13,10 +16,11 @@ import type { TableInverter } from '../methods/table/inverter.js';
  */
 export function restoreInverter(json: SavedAlias, distribution?: Discrete): AliasSampler;
 export function restoreInverter(json: SavedGuide, distribution?: Discrete): GuideInverter;
-export function restoreInverter<Restored extends Sampler = TableInverter>(
+export function restoreInverter(json: SavedJoint): Joint;
+export function restoreInverter<Restored extends Sampler | Joint = TableInverter>(
   json: unknown,
   distribution?: Continuous | Discrete,
 ): Restored;
-export function restoreInverter(json: unknown, distribution?: Continuous | Discrete): Sampler {
-  return unseal('table', json, samplerReaders(distribution));
+export function restoreInverter(json: unknown, distribution?: Continuous | Discrete): Sampler | Joint {
+  return unseal<Sampler | Joint>('table', json, [...samplerReaders(distribution), JOINT_READER]);
 }

@@ -32,9 +32,9 @@ it.each([
   expect(Float64Array.from(parts)).toEqual(byHand(take(make(), 3 * 2501)));
 });
 
-it('reads a seed as mt19937, and has no draw', () => {
+it('reads a seed as mt19937, and draws one point', () => {
   expect(vector.sample(5, 7)).toEqual(byHand(take(mt19937(7), 15)));
-  expect([vector.dimension, 'draw' in vector]).toEqual([3, false]);
+  expect(vector.draw(mt19937(7))).toEqual(vector.sample(1, 7));
 });
 
 it('has a ppf that leaves u alone, unless u is out', () => {
@@ -77,7 +77,7 @@ it('refuses a source that does not fit, and leaves it where it stood', () => {
 it.each<[() => unknown, RegExp]>([
   [() => joint([]), /array of 1 to/],
   [() => joint(marginals[0] as never), /array of 1 to/],
-  [() => joint([marginals[0], normal() as never]), /Marginal 1/],
+  [() => joint([marginals[0], {} as never]), /Marginal 1/],
   [() => joint([dau([1, 2]) as never]), /Marginal 0/],
   [() => joint([vector as never]), /Marginal 0/],
   [() => vector.fill(new Float64Array(4), mt19937()), /multiple of the dimension, 3/],

@@ -1,0 +1,52 @@
+import { invalidArgument, VariatesError } from '../core/errors.js';
+import { hasMethods } from '../core/has-methods.js';
+import type { Inverter } from '../core/types.js';
+import { inverse } from '../methods/inverse.js';
+import { MAX_DIMENSION } from '../sources/base.js';
+
+/** One coordinate's law: an inverter, or any distribution that `inverse` takes. */
+export type Marginal = Inverter | Parameters<typeof inverse>[0];
+
+/** A marginal once it has been read. The coordinates that were given one object share one of these. */
+export interface Coordinate {
+  /** Where it first stands among the marginals. */
+  readonly index: number;
+  readonly inverter: Inverter;
+  /** What the distribution says of itself, if anything. */
+  readonly variance: number | undefined;
+}
+
+/** Gives the number of marginals. */
+export function countMarginals(marginals: unknown): number {
+  if (Array.isArray(marginals) && marginals.length > 0 && marginals.length <= MAX_DIMENSION) return marginals.length;
+  const expected = `an array of 1 to ${MAX_DIMENSION} inverters or distributions`;
+  throw invalidArgument('The first argument of joint', expected, marginals);
+}
+
+export function readMarginals(marginals: readonly Marginal[]): Coordinate[] {
+  const known = new Map<Marginal, Coordinate>();
+  return Array.from(marginals, (marginal, index) => {
+    if (!known.has(marginal)) {
+      const inverter = inverterOf(marginal, index);
+      const { variance } = marginal as { variance?: unknown };
+      known.set(marginal, { index, inverter, variance: typeof variance === 'number' ? variance : undefined });
+    }
+    return known.get(marginal)!;
+  });
+}
+
+function inverterOf(marginal: Marginal, index: number): Inverter {
+  const isSampler = hasMethods(marginal, 'fill');
+  if (hasMethods(marginal, 'ppf', 'fill') && ((marginal as Inverter).dimension ?? 1) === 1) return marginal as Inverter;
+  if (isSampler || typeof marginal !== 'object' || marginal === null) {
+    const expected = 'a distribution, or an inverter of one variable such as inverse(…)';
+    throw invalidArgument(`Marginal ${index} of joint`, expected, marginal);
+  }
+  try {
+    return inverse(marginal as Exclude<Marginal, Inverter>);
+  } catch (cause) {
+    if (!(cause instanceof VariatesError)) throw cause;
+    const { x, value } = cause;
+    throw new VariatesError(cause.code, `Marginal ${index}: ${cause.message}`, { marginal: index, x, value, cause });
+  }
+}

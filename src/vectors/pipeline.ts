@@ -1,0 +1,98 @@
+import { invalidArgument, VariatesError } from '../core/errors.js';
+import type { NewFloat64Array } from '../core/types.js';
+import { BaseSampler, checkWholePoints, outputFor } from '../methods/sampling/sampler.js';
+import { type BaseSource, checkBetweenPoints } from '../sources/base.js';
+import type { Joint } from './joint.js';
+import { type SavedJoint, saveJoint } from './save.js';
+import type { Chain, Stage } from './stages/stage.js';
+
+/** Points pass through all the stages this many numbers at a time, so that they stay in the cache. */
+const TILE_LENGTH = 8192;
+/** But a tile has points enough for each marginal's kernel to pay. */
+const LEAST_TILE_POINTS = 384;
+
+/** The one kind of `Joint`: it takes uniforms through a list of stages. */
+export class Pipeline extends BaseSampler<NewFloat64Array> implements Joint {
+  readonly method: string;
+  readonly warnings: readonly string[];
+  readonly #stages: readonly Stage[];
+  readonly #tileLength: number;
+
+  constructor(method: string, dimension: number, { stages, warnings }: Chain) {
+    super(dimension);
+    this.method = method;
+    this.warnings = Object.freeze([...warnings]);
+    this.#stages = stages;
+    this.#tileLength = dimension * Math.max(LEAST_TILE_POINTS, Math.floor(TILE_LENGTH / dimension));
+    Object.freeze(this);
+  }
+
+  ppf(u: ArrayLike<number>): NewFloat64Array;
+  ppf(u: ArrayLike<number>, out?: Float64Array): Float64Array;
+  ppf(u: ArrayLike<number>, out?: Float64Array, list?: unknown): Float64Array {
+    if (typeof u === 'number') throw invalidArgument('u', `an array of points of ${this.dimension} coordinates`, u);
+    const values = outputFor(u, out, list);
+    checkWholePoints('u', u.length, this.dimension);
+    if (values !== u) values.set(u);
+    // Independent marginals give NaN for a stray coordinate alone, by themselves.
+    const strays = this.method === 'joint' && this.#stages.length === 1 ? [] : this.#replaceStrays(values);
+    this.#run(values);
+    for (const start of strays) values.fill(NaN, start, start + this.dimension);
+    return values;
+  }
+
+  toJSON(): SavedJoint {
+    return saveJoint(this, this.#stages);
+  }
+
+  protected fillFrom(out: Float64Array, source: BaseSource): void {
+    this.#checkFits(source);
+    source.reserve?.(out.length);
+    this.#run(out, source);
+  }
+
+  protected drawFrom(source: BaseSource): NewFloat64Array {
+    const point = new Float64Array(this.dimension);
+    this.fillFrom(point, source);
+    return point;
+  }
+
+  /** The uniforms come from `source`, or else are in `values` already. */
+  #run(values: Float64Array, source?: BaseSource): void {
+    const stages = this.#stages;
+    const length = this.#tileLength;
+    for (let start = 0; start < values.length; start += length) {
+      const tile = values.length <= length ? values : values.subarray(start, start + length);
+      if (source && stages[0].fill) stages[0].fill(tile, source);
+      else stages[0].map(source ? source.fill(tile) : tile);
+      for (let i = 1; i < stages.length; i++) stages[i].map(tile);
+    }
+  }
+
+  /** Moves each coordinate outside [0, 1] inside, so that no stage meets one. Gives the starts of their points. */
+  #replaceStrays(values: Float64Array): number[] {
+    const starts: number[] = [];
+    for (let i = 0; i < values.length; i++) {
+      if (values[i] >= 0 && values[i] <= 1) continue;
+      values[i] = 0.5;
+      const start = i - (i % this.dimension);
+      if (starts.at(-1) !== start) starts.push(start);
+    }
+    return starts;
+  }
+
+  /** Only pseudo-random numbers may be regrouped into points. Neighbours from any other source depend on each other. */
+  #checkFits(source: BaseSource): void {
+    const { dimension } = this;
+    if (source.kind === 'pseudo') return;
+    if (source.dimension !== dimension) {
+      const example = source.kind === 'quasi' ? 'sobol(' : 'antithetic(mt19937(), ';
+      throw new VariatesError(
+        'INVALID_SOURCE',
+        `This joint has ${dimension} marginals, but the ${source.kind} source has dimension ${source.dimension}. ` +
+          `Use ${example}{ dimension: ${dimension} }), or a pseudo-random source.`,
+      );
+    }
+    checkBetweenPoints(source);
+  }
+}
