@@ -33,7 +33,10 @@ export function nearestCorrelationRoot(matrix: Rows, tolerance: number): Rows {
   let stride = 1;
   for (let trials = 1; trials < MAX_TRIALS && best.gradient.some((miss) => Math.abs(miss) > tolerance); trials++) {
     const step = newtonStep(best.gradient, secants).map((length) => -stride * length);
-    const next = tryDiagonal(matrix, best.y.map((value, i) => value + step[i]));
+    const next = tryDiagonal(
+      matrix,
+      best.y.map((value, i) => value + step[i]),
+    );
     const rounding = NEGLIGIBLE * (Math.abs(best.objective) + matrix.length);
     if (next.objective > best.objective + LEAST_GAIN * dot(step, best.gradient) + rounding) {
       stride /= 4;

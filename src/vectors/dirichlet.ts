@@ -30,7 +30,9 @@ const POWER_LAW_BELOW = -40;
  * dirichlet([2, 3, 5]).draw();
  */
 export function dirichlet(alpha: ArrayLike<number>): Joint {
-  const shapes = readList('alpha', alpha).map((shape, i) => checkBetween(`alpha[${i}]`, shape, LEAST_SHAPE, MOST_SHAPE));
+  const shapes = readList('alpha', alpha).map((shape, i) =>
+    checkBetween(`alpha[${i}]`, shape, LEAST_SHAPE, MOST_SHAPE),
+  );
   const distinct = new Set(shapes).size;
   if (distinct > MAX_DISTINCT_SHAPES) {
     throw invalidArgument('The number of distinct values in alpha', `at most ${MAX_DISTINCT_SHAPES}`, distinct);

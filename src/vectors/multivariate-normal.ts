@@ -36,7 +36,11 @@ export function multivariateNormal(parameters: MultivariateNormalParameters): Jo
   // Working on correlations makes every tolerance relative, so that coordinates may have any units.
   const sds = standardDeviations(covariance);
   const correlations = scaleToCorrelations('covariance', withoutConstants(covariance, sds), sds);
-  checkPossible('covariance', correlations, 'To repair it, give normal marginals to joint with { correlation, repair: true }.');
+  checkPossible(
+    'covariance',
+    correlations,
+    'To repair it, give normal marginals to joint with { correlation, repair: true }.',
+  );
   const { factor, warnings } = factorOf('covariance', correlations);
   const scaled = factor.map((row, i) => row.map((entry) => entry * sds[i]));
   const stages = [normals(dimension), new Affine(scaled, mean ? Float64Array.from(mean) : new Float64Array(dimension))];

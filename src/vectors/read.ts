@@ -50,7 +50,10 @@ const STAGE_READERS: Readonly<Record<string, StageReader>> = {
   },
   path(fields, dimension) {
     const times = fields.numbers('times', dimension, dimension);
-    fields.check('times', times.every((time, i) => time > (times[i - 1] ?? 0)));
+    fields.check(
+      'times',
+      times.every((time, i) => time > (times[i - 1] ?? 0)),
+    );
     return new Path(times, fields.oneOf('construction', CONSTRUCTIONS));
   },
 };
@@ -63,7 +66,10 @@ export const JOINT_READER: Reader<Joint> = {
     const dimension = fields.integer('dimension', 1, MAX_DIMENSION);
     const readers = samplerReaders();
     const inverters = fields.list('inverters', isObject).map((saved) => unseal('marginal', saved, readers));
-    fields.check('inverters', inverters.every((inverter) => hasMethods(inverter, 'ppf')));
+    fields.check(
+      'inverters',
+      inverters.every((inverter) => hasMethods(inverter, 'ppf')),
+    );
     const stages = fields.list<object>('stages', isObject, 1, MAX_STAGES).map((saved) => {
       const stage = new Fields('joint', saved);
       return STAGE_READERS[stage.oneOf('kind', Object.keys(STAGE_READERS))](stage, dimension, inverters as Inverter[]);

@@ -3,12 +3,12 @@
 // Four coordinates of four points are summed at once, in eight registers. The last coordinates come first, since no
 // earlier one needs them.
 
-/** Stores the last `count` of four coordinates. The others would belong to the point before. */
-function storeLast(at: usize, low: v128, high: v128, count: isize): void {
-  if (count >= 4) v128.store(at, low);
-  else if (count === 3) v128.store64_lane(at + 8, low, 1);
-  if (count >= 2) v128.store(at + 16, high);
-  else v128.store64_lane(at + 24, high, 1);
+/** Stores the last `count` of four coordinates, up to `end`. The others would belong to the point before. */
+function storeLast(end: usize, low: v128, high: v128, count: isize): void {
+  if (count >= 4) v128.store(end - 32, low);
+  else if (count === 3) store<f64>(end - 24, f64x2.extract_lane(low, 1));
+  if (count >= 2) v128.store(end - 16, high);
+  else store<f64>(end - 8, f64x2.extract_lane(high, 1));
 }
 
 /** Works out the four coordinates before `width`, of the four points from `a` on. */
@@ -50,10 +50,10 @@ function multiplyPanel(panel: usize, width: isize, a: usize, pointBytes: usize):
   }
   low = v128.load(panel, 32);
   high = v128.load(panel, 48);
-  inline.always(storeLast(a + end - 32, f64x2.add(lowA, low), f64x2.add(highA, high), width));
-  inline.always(storeLast(b + end - 32, f64x2.add(lowB, low), f64x2.add(highB, high), width));
-  inline.always(storeLast(c + end - 32, f64x2.add(lowC, low), f64x2.add(highC, high), width));
-  inline.always(storeLast(d + end - 32, f64x2.add(lowD, low), f64x2.add(highD, high), width));
+  inline.always(storeLast(a + end, f64x2.add(lowA, low), f64x2.add(highA, high), width));
+  inline.always(storeLast(b + end, f64x2.add(lowB, low), f64x2.add(highB, high), width));
+  inline.always(storeLast(c + end, f64x2.add(lowC, low), f64x2.add(highC, high), width));
+  inline.always(storeLast(d + end, f64x2.add(lowD, low), f64x2.add(highD, high), width));
 }
 
 /** The `count` numbers start at address 0. Up to three points beyond them are overwritten. */

@@ -33,7 +33,11 @@ export function checkCopula(copula: unknown): StagedCopula {
 }
 
 /** A copula with a correlation matrix, which is checked as soon as its size is known. */
-export function ellipticalCopula(family: 'gaussian' | 't', matrix: unknown, stagesOf: (factor: Rows) => Stage[]): Copula {
+export function ellipticalCopula(
+  family: 'gaussian' | 't',
+  matrix: unknown,
+  stagesOf: (factor: Rows) => Stage[],
+): Copula {
   const name = `${family}Copula's matrix`;
   const factorFor = (size?: number): ReturnType<typeof factorOf> => {
     const correlations = readCorrelations(name, matrix, size);

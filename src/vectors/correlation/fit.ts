@@ -53,7 +53,10 @@ export function fitCopula(
   if (definite) return { factor: definite, warnings: measure.warnings };
   const { root, measured } = nearestCandidate(links, targets, copula);
   const reason = `No Gaussian copula gives these marginals the matrix in ${name}`;
-  return { factor: triangularFactor(root), warnings: [...measure.warnings, ...describeMove(reason, targets, measured)] };
+  return {
+    factor: triangularFactor(root),
+    warnings: [...measure.warnings, ...describeMove(reason, targets, measured)],
+  };
 }
 
 /** Converts each entry. A run of equal entries with one link is converted once. */

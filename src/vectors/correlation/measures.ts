@@ -52,7 +52,10 @@ export function measureOf(name: MeasureName, marginals: readonly Coordinate[]): 
   const tied = new Set(marginals.filter(hasTies));
   if (name === 'kendall') return { link: () => KENDALL, warnings: [...tied].map(tiesWarning) };
   const expand = once((marginal: Coordinate) => new Expansion(staircaseOf(marginal, RANKS)));
-  return { link: (a, b) => (tied.has(a) || tied.has(b) ? new SeriesLink(expand(a), expand(b)) : SPEARMAN), warnings: [] };
+  return {
+    link: (a, b) => (tied.has(a) || tied.has(b) ? new SeriesLink(expand(a), expand(b)) : SPEARMAN),
+    warnings: [],
+  };
 }
 
 function hasTies(marginal: Coordinate): boolean {

@@ -115,7 +115,7 @@ function joinEqual({ ends, values }: Staircase): Staircase {
 /** The correlation of two laws when one uniform drives both: the most that they can have. */
 export function greatestCorrelation(a: Staircase, b: Staircase): number {
   let sum = 0;
-  for (let i = 0, j = 0, u = 0; u < 1; ) {
+  for (let i = 0, j = 0, u = 0; u < 1;) {
     const end = Math.min(a.ends[i], b.ends[j]);
     sum += (end - u) * a.values[i] * b.values[j];
     u = end;
