@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 
 import * as D from '../src/distributions/index.js';
-import { RelativeDensity } from '../src/law/peak/density.js';
+import { RelativeDensity } from '../src/law/peak/relative-density.js';
 import { hatAt, HatBuilder, squeezeHatRatio } from '../src/methods/tdr/hat.js';
-import { findMode } from '../src/law/peak/mode.js';
+import { findMode } from '../src/law/peak/find-mode.js';
 import { Outline } from '../src/law/peak/outline.js';
 import { measureSides } from '../src/methods/srou/bounds.js';
 import { tangentsOf } from '../src/methods/tdr/slope.js';

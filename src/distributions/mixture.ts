@@ -2,7 +2,7 @@ import { checkOptions } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import type { Range, RealFunction } from '../core/types.js';
 import type { Continuous, ContinuousWith, Discrete } from '../law/types.js';
-import { average, averageDensity, ofAll } from '../law/average.js';
+import { average, averageDensity, ofAll } from '../law/mix.js';
 import type { Law } from '../law/law.js';
 import { publish } from '../law/publish.js';
 import { landmarksOf, readLaw } from '../law/read.js';

@@ -3,7 +3,7 @@
 import { clamp, ulp } from '../../numerics/doubles.js';
 import { VariatesError } from '../../core/errors.js';
 import type { Range } from '../../core/types.js';
-import type { Density } from './density.js';
+import type { Density } from './heights.js';
 import { bentPower, type FitLaw, type PoleLaw, stretchedPower, twoPowers } from './pole-laws.js';
 import type { Pole } from './poles.js';
 import type { Segment } from './segments.js';

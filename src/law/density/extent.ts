@@ -2,7 +2,7 @@
 import { findBoundary, lastAtMost, ulp } from '../../numerics/doubles.js';
 import { VariatesError } from '../../core/errors.js';
 import type { Range } from '../../core/types.js';
-import type { Density } from './density.js';
+import type { Density } from './heights.js';
 import type { Scan } from './peaks.js';
 import type { Pole } from './poles.js';
 import type { Survey } from './survey.js';

@@ -2,7 +2,7 @@
 // 1e200), and that is no fault. The same value where it could hide mass is one.
 import { clamp, findBoundary, ulp } from '../../numerics/doubles.js';
 import type { Range } from '../../core/types.js';
-import type { Density } from './density.js';
+import type { Density } from './heights.js';
 import type { Scan } from './peaks.js';
 import { SAME_PLACE_ULPS } from './poles.js';
 import type { Segment } from './segments.js';

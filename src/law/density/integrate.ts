@@ -1,9 +1,9 @@
 // The second phase: halves each stretch until a Gauss–Lobatto panel describes the density on it, and is verified.
 import { ulp } from '../../numerics/doubles.js';
 import { VariatesError } from '../../core/errors.js';
-import type { Density } from './density.js';
+import type { Density } from './heights.js';
 import type { Faults } from './faults.js';
-import { NARROW_ULPS, Panel } from './panel.js';
+import { NARROW_ULPS, Panel } from '../../numerics/panel.js';
 import { SAME_PLACE_ULPS } from './poles.js';
 import type { Segment } from './segments.js';
 import type { Verifier } from './verify.js';

@@ -1,6 +1,6 @@
 // Finds the local maxima of a scan, and climbs each to its top.
 import { BISECTION_STEPS, middleDouble } from '../../numerics/doubles.js';
-import type { Density } from './density.js';
+import type { Density } from './heights.js';
 
 /** The heights at rising points. */
 export interface Scan {

@@ -1,6 +1,6 @@
 // Finds the places where the density grows without bound.
 import { nextDown, nextUp, ulp } from '../../numerics/doubles.js';
-import type { Density } from './density.js';
+import type { Density } from './heights.js';
 
 export interface Pole {
   readonly x: number;

@@ -1,8 +1,8 @@
 // The first phase: looks at every scale of the support, and follows up every place with mass.
 import { clamp, evenlySpaced, lastAtMost, ulp } from '../../numerics/doubles.js';
 import { show, VariatesError } from '../../core/errors.js';
-import type { Density } from './density.js';
-import { around, band, decades, type Fineness, ladder, standardGrid, within } from './grid.js';
+import type { Density } from './heights.js';
+import { around, band, decades, type Fineness, ladder, standardGrid, within } from './scans.js';
 import { climb, comesInParts, localMaxima, type Peak, type Scan, trim } from './peaks.js';
 
 /** How many decades each scan reaches below and above the decade of the mass. docs/accuracy.md says what they find. */

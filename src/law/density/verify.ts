@@ -1,8 +1,8 @@
 // Checks each panel against values of the density that had no part in making it: the survey's, and fresh ones spread
 // in proportion to the mass. So a spike between the nodes is caught, and the panel is split there.
 import { lastAtMost } from '../../numerics/doubles.js';
-import type { Density } from './density.js';
-import type { Panel } from './panel.js';
+import type { Density } from './heights.js';
+import type { Panel } from '../../numerics/panel.js';
 import type { Scan } from './peaks.js';
 
 /** Fresh points for the whole mass, and the least for a panel. A rough density has many panels, and needs fewer. */

@@ -2,8 +2,8 @@
 import { nextDown, nextUp } from '../../numerics/doubles.js';
 import { VariatesError } from '../../core/errors.js';
 import type { Range } from '../../core/types.js';
-import { CANCELLATION, type RelativeDensity } from './density.js';
-import { edgeOf, finitePart } from './mode.js';
+import { CANCELLATION, type RelativeDensity } from './relative-density.js';
+import { edgeOf, finitePart } from './find-mode.js';
 
 /** Where a T-concave density has fallen to this share of its peak, under 2^-64 of its mass lies beyond. */
 export const FLOOR = 2 ** -128;

@@ -2,7 +2,7 @@
 import { checkPoints } from '../../core/arguments.js';
 import type { Range } from '../../core/types.js';
 import type { Continuous } from '../types.js';
-import { climb, finitePart, logOf } from './mode.js';
+import { climb, finitePart, logOf } from './find-mode.js';
 import { FLOOR, type Outline } from './outline.js';
 import { probePoints } from './probes.js';
 import type { Transform } from './transform.js';

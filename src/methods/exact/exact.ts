@@ -5,9 +5,9 @@ import { show, VariatesError } from '../../core/errors.js';
 import type { FullInverter, Range, RealFunction } from '../../core/types.js';
 import type { Continuous, ContinuousWith, Discrete, DomainOptions } from '../../law/types.js';
 import { BaseInverter } from '../sampling/sampler.js';
-import { checkEnd } from '../../law/cdf-law.js';
-import { integerSolver, LEAST_U, realSolver } from './solvers.js';
-import { notANumber, truncation } from '../../law/truncation.js';
+import { checkEnd } from '../table/from-cdf.js';
+import { integerSolver, LEAST_U, realSolver } from '../../law/quantile.js';
+import { notANumber, truncation } from '../../law/checked-cdf.js';
 
 type Invertible =
   ContinuousWith<'ppf'> | ContinuousWith<'cdf'> | (Discrete & ({ ppf: RealFunction } | { cdf: RealFunction }));

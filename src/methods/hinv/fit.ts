@@ -4,7 +4,7 @@ import { clamp, nextDown, nextUp, ulp } from '../../numerics/doubles.js';
 import { show, VariatesError } from '../../core/errors.js';
 import type { Continuous } from '../../law/types.js';
 import type { Interpolation, Knot } from '../table/plan.js';
-import { notANumber } from '../../law/truncation.js';
+import { notANumber } from '../../law/checked-cdf.js';
 
 /** Off centre, so that a periodic or antisymmetric error can't vanish at all of them. */
 const TEST_POINTS = [0.243, 0.496, 0.761];

@@ -2,7 +2,7 @@ import { checkOptions, checkPoints } from '../../core/arguments.js';
 import { continuousRange, requireFunction } from '../../law/members.js';
 import { invalidArgument } from '../../core/errors.js';
 import type { Continuous, ContinuousWith, DomainOptions } from '../../law/types.js';
-import { cdfLaw } from '../../law/cdf-law.js';
+import { cdfLaw } from '../table/from-cdf.js';
 import { buildInverter, type Planner, type TableInverter } from '../table/inverter.js';
 import { checkMaxIntervals, checkResolution } from '../table/recipe.js';
 import { hermite } from './fit.js';

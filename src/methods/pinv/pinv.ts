@@ -1,14 +1,14 @@
 import { checkFinite, checkInteger, checkOptions, checkPoints } from '../../core/arguments.js';
 import { continuousRange, requireFunction } from '../../law/members.js';
 import type { Continuous, ContinuousWith, DomainOptions } from '../../law/types.js';
-import { cdfLaw } from '../../law/cdf-law.js';
+import { cdfLaw } from '../table/from-cdf.js';
 import { buildInverter, type Planner, type TableInverter } from '../table/inverter.js';
 import type { Law } from '../table/plan.js';
 import { checkMaxIntervals, checkResolution, type Recipe } from '../table/recipe.js';
 import { MAX_ORDER } from '../table/saved.js';
-import { findSpan } from '../../law/tails.js';
+import { findSpan } from '../../law/span.js';
 import { newtonInterpolation } from './fit.js';
-import { studyDensity } from '../../law/density/mass.js';
+import { studyDensity } from '../../law/density/find-mass.js';
 
 export interface PinvOptions extends DomainOptions {
   /** The degree of the polynomials, from 3 to 17. Default 5, which is the fastest for its size. */

@@ -1,8 +1,8 @@
 // The sides of srou's rectangle, where the caller gives no area.
 import { VariatesError } from '../../core/errors.js';
 import type { Range } from '../../core/types.js';
-import type { RelativeDensity } from '../../law/peak/density.js';
-import { findMode } from '../../law/peak/mode.js';
+import type { RelativeDensity } from '../../law/peak/relative-density.js';
+import { findMode } from '../../law/peak/find-mode.js';
 import { Outline } from '../../law/peak/outline.js';
 import { checkShape, type Profile } from '../../law/peak/shape.js';
 import { INVERSE_ROOT } from '../../law/peak/transform.js';

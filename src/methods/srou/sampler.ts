@@ -4,8 +4,8 @@ import { BLOCK_LENGTH } from '../../kernels/layout.js';
 import { MIN_KERNEL_BATCH } from '../../kernels/loader.js';
 import { NO_WARNINGS } from '../sampling/sampler.js';
 import type { BaseSource } from '../../sources/base.js';
-import { CANCELLATION, type RelativeDensity } from '../../law/peak/density.js';
-import { edgeOf, finitePart } from '../../law/peak/mode.js';
+import { CANCELLATION, type RelativeDensity } from '../../law/peak/relative-density.js';
+import { edgeOf, finitePart } from '../../law/peak/find-mode.js';
 import { RejectionSampler } from '../sampling/rejection.js';
 import { HIGHEST, measureSides, TOP, wrongMode } from './bounds.js';
 

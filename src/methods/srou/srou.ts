@@ -2,7 +2,7 @@ import { checkBetween, checkFinite, checkOptions, checkPositive } from '../../co
 import { continuousRange, requireFunction } from '../../law/members.js';
 import type { FullSampler } from '../../core/types.js';
 import type { ContinuousWith, DomainOptions } from '../../law/types.js';
-import { RelativeDensity } from '../../law/peak/density.js';
+import { RelativeDensity } from '../../law/peak/relative-density.js';
 import { measureSides } from './bounds.js';
 import { SrouSampler, wrongArea } from './sampler.js';
 

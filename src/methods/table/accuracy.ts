@@ -1,6 +1,6 @@
 // Measures the u-error of a piece against the CDF.
 import { clamp, nextDown, nextUp, ulp } from '../../numerics/doubles.js';
-import { checkRise } from '../../law/truncation.js';
+import { checkRise } from '../../law/checked-cdf.js';
 import { isCoarse, type Piece, shareAt } from './piece.js';
 import type { Knot, Plan } from './plan.js';
 

@@ -2,7 +2,7 @@
 import { clamp, findBoundary, GRID, lastAtMost, middleDouble, nextUp } from '../../numerics/doubles.js';
 import { VariatesError } from '../../core/errors.js';
 import { snap } from '../../kernels/table.js';
-import { checkRise } from '../../law/truncation.js';
+import { checkRise } from '../../law/checked-cdf.js';
 import { type Candidate, join } from './join.js';
 import { MAX_WIDTH, type Piece } from './piece.js';
 import type { Knot, Plan } from './plan.js';

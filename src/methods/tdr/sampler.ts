@@ -3,7 +3,7 @@ import { type Band, HatTable } from '../../kernels/hat.js';
 import { BLOCK_LENGTH } from '../../kernels/layout.js';
 import { copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../../kernels/loader.js';
 import type { BaseSource } from '../../sources/base.js';
-import { CANCELLATION } from '../../law/peak/density.js';
+import { CANCELLATION } from '../../law/peak/relative-density.js';
 import { hatAt, type Piece } from './hat.js';
 import type { Outline } from '../../law/peak/outline.js';
 import { RejectionSampler } from '../sampling/rejection.js';

@@ -1,13 +1,13 @@
 // The law of a distribution that has a CDF.
-import { checkPoints } from '../core/arguments.js';
-import { supportOf } from './members.js';
-import { VariatesError } from '../core/errors.js';
-import type { Range } from '../core/types.js';
-import type { Continuous } from './types.js';
-import { type Law, sortedStops } from '../methods/table/plan.js';
-import type { Recipe } from '../methods/table/recipe.js';
-import { findSpan } from './tails.js';
-import { strictCdf, truncation } from './truncation.js';
+import { checkPoints } from '../../core/arguments.js';
+import { supportOf } from '../../law/members.js';
+import { VariatesError } from '../../core/errors.js';
+import type { Range } from '../../core/types.js';
+import type { Continuous } from '../../law/types.js';
+import { type Law, sortedStops } from './plan.js';
+import type { Recipe } from './recipe.js';
+import { findSpan } from '../../law/span.js';
+import { strictCdf, truncation } from '../../law/checked-cdf.js';
 
 export interface CdfLaw extends Law {
   /** The mass of the range, by which the density is to be divided. */

@@ -1,9 +1,9 @@
 // The smallest x with F(x) ≥ u, from the CDF alone.
-import { clamp, evenlySpaced, findBoundary, GRID } from '../../numerics/doubles.js';
-import { solveIncreasingInteger } from '../../numerics/roots.js';
-import type { Range, RealFunction } from '../../core/types.js';
-import { findSpan } from '../../law/tails.js';
-import { checkRise, notANumber, strictCdf, type Truncation } from '../../law/truncation.js';
+import { clamp, evenlySpaced, findBoundary, GRID } from '../numerics/doubles.js';
+import { solveIncreasingInteger } from '../numerics/roots.js';
+import type { Range, RealFunction } from '../core/types.js';
+import { findSpan } from './span.js';
+import { checkRise, notANumber, strictCdf, type Truncation } from './checked-cdf.js';
 
 /** Stands in for u = 0 where that has no finite quantile. It lies below every other uniform. */
 export const LEAST_U = GRID / 2;

@@ -3,7 +3,7 @@ import { clamp, findBoundary } from '../numerics/doubles.js';
 import { VariatesError } from '../core/errors.js';
 import type { Range, RealFunction } from '../core/types.js';
 import { tailMass } from '../methods/table/plan.js';
-import { notANumber } from './truncation.js';
+import { notANumber } from './checked-cdf.js';
 
 /** A tail is followed right to the end of the range if that adds less than this share of its length. */
 const NEAR_END = 1e-3;

@@ -4,7 +4,7 @@ import { clamp, findBoundary } from '../../numerics/doubles.js';
 import { VariatesError } from '../../core/errors.js';
 import type { Range, RealFunction } from '../../core/types.js';
 import type { Continuous } from '../types.js';
-import { studyDensity } from '../density/mass.js';
+import { studyDensity } from '../density/find-mass.js';
 
 /** A climb ends when the logarithm of the density varies by less than this over its bracket. */
 const FLATNESS = 1e-4;

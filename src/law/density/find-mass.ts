@@ -6,7 +6,7 @@ import type { Range, RealFunction } from '../../core/types.js';
 import type { Continuous } from '../types.js';
 import { sortedStops } from '../../methods/table/plan.js';
 import { capPoles } from './caps.js';
-import { Density } from './density.js';
+import { Density } from './heights.js';
 import { findExtent, roughMass } from './extent.js';
 import { Faults } from './faults.js';
 import { Integrator, PANEL_SHARE } from './integrate.js';

@@ -1,8 +1,8 @@
 // The polynomial through the density at Gauss–Lobatto nodes. Its integral over the panel is the Gauss–Lobatto sum,
 // and its integral up to x is the CDF, so that fitting the table needs no further calls of the density.
-import { nextDown, nextUp } from '../../numerics/doubles.js';
-import { interpolate } from '../../numerics/newton.js';
-import type { Segment } from './segments.js';
+import { nextDown, nextUp } from './doubles.js';
+import { interpolate } from './newton.js';
+import type { Segment } from '../law/density/segments.js';
 
 /** The ends of [−1, 1] and the extrema of Legendre's P₁₂, each far from those before it, which keeps rounding small. */
 const NODES = [
