@@ -1,7 +1,16 @@
+import { slots } from './slots.js';
 import { MAX_TRIALS, stuck, type Uniforms } from './uniforms.js';
 
 /** Inversion by a search up from 0, for p ≤ ½ and a small mean. */
 export function binomialByInversion(source: Uniforms, n: number, p: number): number {
+  slots[0] = n;
+  slots[1] = p;
+  return drawCount(source);
+}
+
+function drawCount(source: Uniforms): number {
+  const n = slots[0];
+  const p = slots[1];
   const odds = p / (1 - p);
   const massAtZero = Math.exp(n * Math.log1p(-p));
   for (let trial = 0; trial < MAX_TRIALS; trial++) {

@@ -1,5 +1,6 @@
 // Hörmann 1993, algorithm BTRS: transformed rejection with a squeeze. The letters and the constants are the paper's.
 import { poissonMass } from './poisson-mass.js';
+import { slots } from './slots.js';
 import { MAX_TRIALS, stuck, type Uniforms } from './uniforms.js';
 
 /** Up to this far from the mode, multiplying the ratios of neighbours is quicker than the formula. */
@@ -7,6 +8,14 @@ const NEAR_MODE = 30;
 
 /** For p ≤ ½ and a mean of 10 or more. */
 export function binomialByRejection(source: Uniforms, n: number, p: number): number {
+  slots[0] = n;
+  slots[1] = p;
+  return drawCount(source);
+}
+
+function drawCount(source: Uniforms): number {
+  const n = slots[0];
+  const p = slots[1];
   const mean = n * p;
   const sd = Math.sqrt(mean * (1 - p));
   const b = 1.15 + 2.53 * sd;
@@ -22,22 +31,18 @@ export function binomialByRejection(source: Uniforms, n: number, p: number): num
     if (edge >= 0.07 && v <= squeeze) return k;
     if (k < 0 || k > n) continue;
     const hat = ((2.83 + 5.1 / b) * sd) / (a / (edge * edge) + b);
-    if (v * hat < massOverMode(k, n, p)) return k;
+    const mode = Math.floor(mean + p);
+    // The probability of k, divided by that of the mode.
+    let ratio = 1;
+    if (Math.abs(k - mode) <= NEAR_MODE) {
+      for (let i = Math.min(k, mode); i < Math.max(k, mode); i++) ratio *= (p * (n - i)) / ((1 - p) * (i + 1));
+      if (k < mode) ratio = 1 / ratio;
+    } else {
+      // A binomial is the first of two Poisson counts, given that they add up to n.
+      const atMode = poissonMass(mode, mean - mode) * poissonMass(n - mode, mode - mean);
+      ratio = (poissonMass(k, mean - k) * poissonMass(n - k, k - mean)) / atMode;
+    }
+    if (v * hat < ratio) return k;
   }
   throw stuck();
-}
-
-/** The probability of k, divided by that of the mode. */
-function massOverMode(k: number, n: number, p: number): number {
-  const mean = n * p;
-  const mode = Math.floor(mean + p);
-  if (Math.abs(k - mode) > NEAR_MODE) {
-    // A binomial is the first of two Poisson counts, given that they add up to n.
-    const atMode = poissonMass(mode, mean - mode) * poissonMass(n - mode, mode - mean);
-    return (poissonMass(k, mean - k) * poissonMass(n - k, k - mean)) / atMode;
-  }
-  const odds = p / (1 - p);
-  let ratio = 1;
-  for (let i = Math.min(k, mode), end = Math.max(k, mode); i < end; i++) ratio *= (odds * (n - i)) / (i + 1);
-  return k > mode ? ratio : 1 / ratio;
 }

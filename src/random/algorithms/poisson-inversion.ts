@@ -1,5 +1,6 @@
 // Poisson counts add up. So a small mean is cut into a multiple of a step, whose CDF is tabulated, and a short rest.
 import { GuideTable } from '../../kernels/guide.js';
+import { slots } from './slots.js';
 import type { Uniforms } from './uniforms.js';
 
 const STEPS_PER_UNIT = 4;
@@ -12,6 +13,12 @@ const CELLS = 128;
 const tables: (GuideTable | undefined)[] = [];
 
 export function poissonByInversion(source: Uniforms, mean: number): number {
+  slots[0] = mean;
+  return drawCount(source);
+}
+
+function drawCount(source: Uniforms): number {
+  const mean = slots[0];
   const steps = (mean * STEPS_PER_UNIT) | 0;
   const rest = mean - steps / STEPS_PER_UNIT;
   let count = (tables[steps] ?? tabulate(steps)).search(source.next());

@@ -1,5 +1,6 @@
 // Hörmann 1993, algorithm PTRS: transformed rejection with a squeeze. The letters and the constants are the paper's.
 import { poissonMass } from './poisson-mass.js';
+import { slots } from './slots.js';
 import { MAX_TRIALS, stuck, type Uniforms } from './uniforms.js';
 
 /**
@@ -10,6 +11,12 @@ const RAISE_HAT = 1.005;
 const LOWER_SQUEEZE = 0.99;
 
 export function poissonByRejection(source: Uniforms, mean: number): number {
+  slots[0] = mean;
+  return drawCount(source);
+}
+
+function drawCount(source: Uniforms): number {
+  const mean = slots[0];
   const b = 0.931 + 2.53 * Math.sqrt(mean);
   const a = -0.059 + 0.02483 * b;
   const squeeze = LOWER_SQUEEZE * (0.9277 - 3.6224 / (b - 2));

@@ -2,6 +2,7 @@
 import { clamp } from '../../numerics/doubles.js';
 import { standardExponential } from './exponential.js';
 import { standardNormal } from './normal.js';
+import { slots } from './slots.js';
 import { MAX_TRIALS, stuck, type Uniforms } from './uniforms.js';
 
 /** From this sd on, a distance of a few sd could overflow, so the work is done in larger units. */
@@ -17,14 +18,20 @@ export function hasMass(mean: number, sd: number, low: number, high: number): bo
 
 /** A normal within [low, high]. It is drawn as a step from the density's peak, so a far mean costs no precision. */
 export function truncatedNormal(source: Uniforms, mean: number, sd: number, low: number, high: number): number {
-  const peak = clamp(mean, low, high);
-  if (sd === 0 || low === high) return peak;
-  const unit = sd < HUGE_SD ? 1 : LARGE_UNIT;
-  const step = stepFromPeak(source, mean / unit, sd / unit, low / unit, high / unit);
-  return clamp((peak / unit + step) * unit, low, high);
+  slots[0] = mean;
+  slots[1] = sd;
+  slots[2] = low;
+  slots[3] = high;
+  drawTruncated(source);
+  return clamp(slots[0], low, high);
 }
 
-function stepFromPeak(source: Uniforms, mean: number, sd: number, low: number, high: number): number {
+function drawTruncated(source: Uniforms): void {
+  const unit = slots[1] < HUGE_SD ? 1 : LARGE_UNIT;
+  const mean = slots[0] / unit;
+  const sd = slots[1] / unit;
+  const low = slots[2] / unit;
+  const high = slots[3] / unit;
   const peak = clamp(mean, low, high);
   // In sd: from the mean to the peak, and from the peak to the farther end.
   const distance = Math.abs(peak - mean) / sd;
@@ -33,21 +40,24 @@ function stepFromPeak(source: Uniforms, mean: number, sd: number, low: number, h
   const isFlat = reach * (distance + reach / 2) <= 1;
   const rate = distance < FAR ? (distance + Math.sqrt(distance * distance + 4)) / 2 : distance;
 
-  for (let trial = 0; trial < MAX_TRIALS; trial++) {
+  let step = 0;
+  for (let trial = 0, isAccepted = sd === 0 || low === high; !isAccepted; trial++) {
+    if (trial === MAX_TRIALS) throw stuck();
     if (isFlat) {
-      const step = low - peak + (high - low) * source.next();
+      step = low - peak + (high - low) * source.next();
       const z = Math.abs(step) / sd;
-      if (source.next() < Math.exp(-z * (distance + z / 2))) return step;
+      isAccepted = source.next() < Math.exp(-z * (distance + z / 2));
     } else if (low < mean && mean < high) {
-      const step = sd * standardNormal(source);
-      if (step >= low - mean && step <= high - mean) return step;
+      step = sd * standardNormal(source);
+      isAccepted = step >= low - mean && step <= high - mean;
     } else {
       const exponential = standardExponential(source);
       const z = exponential / rate;
+      step = peak === low ? sd * z : -sd * z;
       // This is distance + z − rate, in a form that does not cancel.
       const miss = (exponential - 1) / rate;
-      if (z <= reach && source.next() < Math.exp(-0.5 * miss * miss)) return peak === low ? sd * z : -sd * z;
+      isAccepted = z <= reach && source.next() < Math.exp(-0.5 * miss * miss);
     }
   }
-  throw stuck();
+  slots[0] = (peak + step) * unit;
 }
