@@ -11,7 +11,7 @@ let spare: Uint32Array | undefined;
 export function shuffle(source: Uniforms, items: { length: number; [index: number]: unknown }): void {
   const places = spare ?? new Uint32Array(BLOCK);
   spare = undefined;
-  for (let left = items.length; left > 1; ) {
+  for (let left = items.length; left > 1;) {
     const count = Math.min(BLOCK, left - 1);
     for (let i = 0; i < count; i++) places[i] = indexBelow(source, left - i);
     for (let i = 0; i < count; i++) {

@@ -1,0 +1,71 @@
+import { readFileSync } from 'node:fs';
+
+import { describe, expect, test } from 'vitest';
+
+import { mt19937, random } from '../../src/index.js';
+import { log1pmx } from '../../src/numerics/log1pmx.js';
+import { ndtr } from '../../src/special/index.js';
+import { expectExactLaw } from './exact-law.js';
+import { expectUniform } from './fit.js';
+
+const mpmath = JSON.parse(readFileSync('test/fixtures/direct.json', 'utf8'));
+
+describe.each(['poisson', 'binomial'])("%s gives mpmath's probabilities", (method) => {
+  test.each(mpmath[method])('at $parameters', ({ parameters, masses }) => expectExactLaw(method, parameters, masses));
+});
+
+test('log1pmx keeps its digits on both sides of its switch', () => {
+  for (const [x, value] of mpmath.log1pmx) expect(Math.abs(log1pmx(x) / value - 1), `${x}`).toBeLessThan(3e-15);
+});
+
+/** Direct draws whose uniforms are those in `script`, and then random ones. */
+function steered() {
+  const script = [];
+  const { next } = mt19937(5);
+  return { script, r: random(() => script.shift() ?? next()) };
+}
+
+test("the normal's tail, which few draws reach, has the right law", () => {
+  const { script, r } = steered();
+  const start = ndtr(-3.654152885361009);
+  // A uniform of 0 is the far left of the lowest layer.
+  expectUniform(new Float64Array(50_000).map(() => (script.push(0), ndtr(r.normal()) / start)));
+});
+
+test("the normal's top layer, which is all wedge, has the right law", () => {
+  const { script, r } = steered();
+  for (const place of [0.1, 0.3, 0.8]) {
+    const u = (255 + place) / 256;
+    script.push(u, 0);
+    const x = r.normal();
+    const foot = Math.exp(-0.5 * (x / (2 * place - 1)) ** 2);
+    const chance = (Math.exp(-0.5 * x * x) - foot) / (1 - foot);
+    script.push(u, chance - 1e-9, u, chance + 1e-9);
+    expect([r.normal() === x, r.normal() === x]).toEqual([true, false]);
+  }
+});
+
+test.each([1, 1.5, 7, 300])("gamma(%d) accepts with the paper's chance, so its squeeze lies below", (shape) => {
+  const { script, r } = steered();
+  const d = shape - 1 / 3;
+  // Places in layer 1, which spans ±3.65.
+  for (let place = 0.05; place < 0.96; place += 0.02) {
+    const u = (1 + place) / 256;
+    script.push(u);
+    const z = r.normal();
+    const v = (1 + z / Math.sqrt(9 * d)) ** 3;
+    const chance = v > 0 ? Math.exp(0.5 * z * z + d - d * v + d * Math.log(v)) : 0;
+    const isAccepted = (second) => (script.push(u, second), Math.abs(r.gamma(shape) / (d * v) - 1) < 1e-9);
+    expect([isAccepted(chance * (1 - 1e-11)), isAccepted(chance * (1 + 1e-11))]).toEqual([v > 0, false]);
+  }
+});
+
+test('integer rejects just the words that would bias it', () => {
+  const { script, r } = steered();
+  // Of each four words, one is dropped, and the others give three numbers in a row.
+  for (const start of [0, 2 ** 31, 2 ** 32 - 4]) {
+    const words = [0, 1, 2, 3, 3].map((offset) => (start + offset) / 2 ** 32);
+    script.splice(0, Infinity, ...words);
+    expect([0, 1, 2].map(() => r.integer(0, 3 * 2 ** 30 - 1))).toEqual([0, 1, 2].map((k) => 0.75 * start + k));
+  }
+});
