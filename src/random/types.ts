@@ -4,24 +4,30 @@ import type { NewFloat64Array, Source } from '../core/types.js';
 export type Numbers = number | ArrayLike<number>;
 
 /** What a direct draw gives: a number if every parameter is one, and otherwise a `Float64Array`. */
-export type Drawn<A, B = number, C = number, D = number> = A extends number
-  ? [B, C, D] extends [number, number, number]
-    ? number
-    : Drawn<B, C, D>
-  : NewFloat64Array;
+export type Drawn<A, B = number, C = number, D = number> =
+  A extends ArrayLike<number> ? NewFloat64Array : [B | C | D] extends [number | undefined] ? number : Drawn<B, C, D>;
 
 /** Direct draws from one source. The methods work apart from the object. */
 export interface Random<From extends Source = Source> {
   /** The source, which holds all the state. A seed shows as its `mt19937`, and a function as its `fromFunction`. */
   readonly source: From;
   /** From `min` up to below `max`, by default 0 and 1. */
-  readonly uniform: <A extends Numbers = number, B extends Numbers = number>(min?: A, max?: B) => Drawn<A, B>;
+  readonly uniform: <A extends Numbers | undefined = number, B extends Numbers | undefined = number>(
+    min?: A,
+    max?: B,
+  ) => Drawn<A, B>;
   /** From `min` to `max`, both included, with no bias. They may be any safe integers. */
   readonly integer: <A extends Numbers, B extends Numbers>(min: A, max: B) => Drawn<A, B>;
   /** By default the mean is 0 and the sd is 1. */
-  readonly normal: <A extends Numbers = number, B extends Numbers = number>(mean?: A, sd?: B) => Drawn<A, B>;
+  readonly normal: <A extends Numbers | undefined = number, B extends Numbers | undefined = number>(
+    mean?: A,
+    sd?: B,
+  ) => Drawn<A, B>;
   /** exp of a normal with mean `mu` and sd `sigma`, by default 0 and 1. */
-  readonly lognormal: <A extends Numbers = number, B extends Numbers = number>(mu?: A, sigma?: B) => Drawn<A, B>;
+  readonly lognormal: <A extends Numbers | undefined = number, B extends Numbers | undefined = number>(
+    mu?: A,
+    sigma?: B,
+  ) => Drawn<A, B>;
   /** A normal within [low, high], however far out that lies. Either end may be infinite. */
   readonly truncatedNormal: <A extends Numbers, B extends Numbers, C extends Numbers, D extends Numbers>(
     mean: A,
@@ -30,9 +36,9 @@ export interface Random<From extends Source = Source> {
     high: D,
   ) => Drawn<A, B, C, D>;
   /** Its mean is 1 / rate. By default the rate is 1. */
-  readonly exponential: <A extends Numbers = number>(rate?: A) => Drawn<A>;
+  readonly exponential: <A extends Numbers | undefined = number>(rate?: A) => Drawn<A>;
   /** Its mean is shape × scale. By default the scale is 1. */
-  readonly gamma: <A extends Numbers, B extends Numbers = number>(shape: A, scale?: B) => Drawn<A, B>;
+  readonly gamma: <A extends Numbers, B extends Numbers | undefined = number>(shape: A, scale?: B) => Drawn<A, B>;
   /** Its mean is a / (a + b). */
   readonly beta: <A extends Numbers, B extends Numbers>(a: A, b: B) => Drawn<A, B>;
   /** 1 with chance `p`, and otherwise 0. */

@@ -44,6 +44,6 @@ gamma();
 // @ts-expect-error Text is no parameter.
 gamma('2');
 // @ts-expect-error A shuffle writes to its array.
-r.shuffle([1, 2] as const);
+r.shuffle(Object.freeze([1, 2]));
 // @ts-expect-error A function has no state.
 random(Math.random).source.state();
