@@ -1,5 +1,4 @@
 import { checkBuffer, isList } from '../core/arguments.js';
-import { BRAND, isInstance } from '../core/brand.js';
 import { invalidArgument, show, VariatesError } from '../core/errors.js';
 import type { Source, SourceKind } from '../core/types.js';
 import { BLOCK_LENGTH } from '../kernels/layout.js';
@@ -29,10 +28,6 @@ export abstract class BaseSource implements Source {
   constructor(batch: Batch = NO_BATCH) {
     // One function for all sources, whose quick path meets only one shape of object, so V8 inlines it at any call site.
     this.next = () => (batch.cursor < batch.end ? batch.values[batch.cursor++] : +this.produce());
-  }
-
-  static get [BRAND](): string {
-    return 'BaseSource';
   }
 
   /** The next number, when none has been read ahead. */
@@ -195,10 +190,10 @@ export function checkSource(source: unknown, name = 'source'): BaseSource {
 }
 
 function wrap(source: unknown, name: string): BaseSource {
-  const { fill, next, dimension = 0, kind } = (source ?? {}) as Partial<Source>;
+  const { fill, next, dimension = 0, kind, offsetInPoint } = (source ?? {}) as Partial<BaseSource>;
   const hasMethods = typeof fill === 'function' && typeof next === 'function';
   if (hasMethods && Number.isInteger(dimension) && dimension > 0 && KINDS.includes(kind)) {
-    return new (isInstance(source, BaseSource) ? OtherBuildSource : ForeignSource)(source as Source);
+    return offsetInPoint ? new OtherBuildSource(source as Source) : new ForeignSource(source as Source);
   }
   if (typeof source === 'function') return new FunctionSource(source as () => number);
   const expected = 'a function, or a source such as mt19937(42), with dimension, kind, fill and next';
