@@ -184,16 +184,21 @@ export class FunctionSource extends BaseSource {
 
 const KINDS: readonly unknown[] = ['pseudo', 'quasi', 'antithetic'];
 
+/** A wrapper costs more than a draw. That of a source of dimension 1 has no point to keep track of, so it is kept. */
+const wrappers = /* @__PURE__ */ new WeakMap<object, BaseSource>();
+
 /** Accepts any `Source` or function, and returns a source whose values can be trusted. */
 export function checkSource(source: unknown, name = 'source'): BaseSource {
-  return source instanceof BaseSource ? source : wrap(source, name);
+  return source instanceof BaseSource ? source : (wrappers.get(source as object) ?? wrap(source, name));
 }
 
 function wrap(source: unknown, name: string): BaseSource {
   const { fill, next, dimension = 0, kind, offsetInPoint } = (source ?? {}) as Partial<BaseSource>;
   const hasMethods = typeof fill === 'function' && typeof next === 'function';
   if (hasMethods && Number.isInteger(dimension) && dimension > 0 && KINDS.includes(kind)) {
-    return offsetInPoint ? new OtherBuildSource(source as Source) : new ForeignSource(source as Source);
+    const wrapper = new (offsetInPoint ? OtherBuildSource : ForeignSource)(source as Source);
+    if (dimension === 1) wrappers.set(source as object, wrapper);
+    return wrapper;
   }
   if (typeof source === 'function') return new FunctionSource(source as () => number);
   const expected = 'a function, or a source such as mt19937(42), with dimension, kind, fill and next';
