@@ -77,9 +77,9 @@ export function checkPoints(name: string, value: unknown, maxLength = 1e6): numb
   return Array.from(value, (x, i) => (Number.isFinite(x) ? (x as number) : checkFinite(`${name}[${i}]`, x)));
 }
 
-/** Whether a function's second and third arguments are those that `map` passes: an index, and the list. */
-export function isMapCall(index: unknown, list: unknown): boolean {
-  return typeof index === 'number' && isList(list);
+/** Whether a function's three arguments are those that `map` passes: an item, its index, and its list. */
+export function isMapCall(item: unknown, index: unknown, list: unknown): boolean {
+  return typeof index === 'number' && isList(list) && Object.is(list[index], item);
 }
 
 /** Unlike `instanceof`, this also admits an array from another realm, such as a frame or a test sandbox. */

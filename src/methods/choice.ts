@@ -36,8 +36,9 @@ export function choice<Table extends Record<keyof Table, number>>(
 ): Choice<`${Exclude<keyof Table, symbol>}`>;
 // TypeScript infers from the last signature where a function is passed as a value.
 export function choice<Item>(items: ArrayLike<Item>, weights: ArrayLike<number>): Choice<Item>;
-export function choice(items: unknown, ...rest: unknown[]): Choice<unknown> {
-  const [weights, options = {}] = isMapCall(rest.at(-2), rest.at(-1)) ? rest.slice(0, -2) : rest;
+export function choice(...given: unknown[]): Choice<unknown> {
+  const fromMap = isMapCall(given.at(-3), given.at(-2), given.at(-1));
+  const [items, weights, options = {}] = fromMap ? given.slice(0, -2) : given;
   checkOptions('choice', options, []);
   if (!isList(items)) return chooseKeys(items, weights);
   if (weights === undefined) return choose(items, new Uint8Array(items.length).fill(1));
@@ -74,7 +75,7 @@ function choose<Item>(items: ArrayLike<Item>, weights: ArrayLike<unknown>): Choi
   const kept = Array.from(items);
   return {
     sample(n, source, list?: unknown) {
-      const resolved = resolveSource(isMapCall(source, list) ? undefined : source);
+      const resolved = resolveSource(isMapCall(n, source, list) ? undefined : source);
       const drawn = indices.sample(checkInteger('n', n, 0, Math.floor(MAX_SAMPLE / resolved.dimension)), resolved);
       const chosen = new Array<Item>(drawn.length);
       for (let i = 0; i < drawn.length; i++) chosen[i] = kept[drawn[i]];

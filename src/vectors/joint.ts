@@ -50,7 +50,7 @@ export function joint(marginals: readonly Marginal[], index: number, list: reado
 export function joint(marginals: readonly Marginal[], dependence?: Dependence): Joint;
 export function joint(marginals: readonly Marginal[], dependence: Dependence | number = {}, list?: unknown): Joint {
   const dimension = countMarginals(marginals);
-  const couple = readDependence(isMapCall(dependence, list) ? {} : (dependence as Dependence), dimension);
+  const couple = readDependence(isMapCall(marginals, dependence, list) ? {} : (dependence as Dependence), dimension);
   const coordinates = readMarginals(marginals);
   const inverters = coordinates.map(({ inverter }) => inverter);
   const own = inverters.flatMap(({ warnings = [] }, i) => warnings.map((warning) => `Coordinate ${i}: ${warning}`));

@@ -37,6 +37,7 @@ describe.each(Object.entries(SAMPLERS))('%s', (_, sampler) => {
     expect(Array.from({ length: 99 }, draw)).not.toEqual(Array.from({ length: 99 }, draw));
     expect([new Float64Array(99)].map(fill)).not.toEqual([new Float64Array(99)].map(fill));
     expect([99].map(sample)).not.toEqual([99].map(sample));
+    expect(sample(5001, 1, new Float64Array(2))).toEqual(expected);
   });
 
   it.each([42, 'level-1', [1, 2], null])('refuses %j as the source of draw and fill', (seed) => {
@@ -126,6 +127,7 @@ describe('choice', () => {
     [[['a'], [1], 3], /options of choice/],
     [[['a'], { replace: false }], /^weights/],
     [[['a'], 3], /^weights/],
+    [[['a', 'b'], 1, [0.9, 0.1]], /options of choice/],
     [[['a'], null], /^weights/],
     [[{ a: 1 }, [1]], /second argument/],
     [[{ a: 1, b: '2' }], /weight of "b"/],

@@ -38,14 +38,14 @@ export abstract class BaseSampler<Draw = number> implements FullSampler<Draw> {
     const isDouble = isFloat64Array(out);
     if (!isDouble && !isFloat32Array(out)) throw invalidArgument('out', 'a Float64Array or a Float32Array', out);
     if (this.dimension > 1) checkWholePoints('out', out.length, this.dimension);
-    const checked = sourceOrEntropy(isMapCall(source, list) ? undefined : source);
+    const checked = sourceOrEntropy(isMapCall(out, source, list) ? undefined : source);
     if (isDouble) this.fillFrom(out, checked);
     else this.fillRounded(out as Float32Array, checked);
     return out;
   };
 
   readonly sample = (n: number, source?: SourceLike | Seed, list?: unknown): NewFloat64Array => {
-    const resolved = resolveSource(isMapCall(source, list) ? undefined : source);
+    const resolved = resolveSource(isMapCall(n, source, list) ? undefined : source);
     return this.fill(allocatePoints('n', n, pointLength(this, resolved)), resolved);
   };
 
@@ -75,7 +75,7 @@ export function outputFor(u: ArrayLike<number>, out: Float64Array | undefined, l
   if (typeof u !== 'object' || typeof u?.length !== 'number')
     throw invalidArgument('u', 'a number or an array of numbers', u);
   checkNumbers('u', u);
-  if (out === undefined || isMapCall(out, list)) return allocatePoints('u.length', u.length, 1);
+  if (out === undefined || isMapCall(u, out, list)) return allocatePoints('u.length', u.length, 1);
   checkBuffer('out', out);
   if (out.length === u.length) return out;
   throw new VariatesError('INVALID_ARGUMENT', `out has length ${out.length}, and must have that of u, ${u.length}.`);
