@@ -1,7 +1,7 @@
 import { checkFinite, checkOptions } from '../core/arguments.js';
 import { VariatesError } from '../core/errors.js';
 import type { Range, RealFunction } from '../core/types.js';
-import { assemble, guardQuantiles, type TailFormulas } from '../law/assemble.js';
+import { assemble, guardQuantiles, momentsFrom, type TailFormulas } from '../law/assemble.js';
 import type { Density, Law } from '../law/law.js';
 import { publish } from '../law/publish.js';
 import { readLaw } from '../law/read.js';
@@ -101,7 +101,7 @@ export function affine(distribution: Continuous | Discrete, options: AffineOptio
     mean: map.place(mean),
     variance: variance * scale * scale,
   });
-  return assemble(members, moments && (() => placeMoments(typeof moments === 'function' ? moments() : moments)));
+  return assemble(members, moments && (() => placeMoments(momentsFrom(moments))));
 }
 
 function placeDensity({ value, log, slopes }: Density, [low, high]: Range, map: Placement): Continuous {

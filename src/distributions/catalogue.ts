@@ -5,7 +5,8 @@ import * as exported from './index.js';
 export interface FamilyEntry {
   kind: 'continuous' | 'discrete';
   summary: string;
-  parameters: readonly { name: string; default?: number; required: boolean; meaning: string }[];
+  formula: string;
+  parameters: readonly { name: string; default?: number; required: boolean; meaning: string; insteadOf?: string }[];
   example: Record<string, number>;
   create(parameters: Record<string, number>): Continuous | Discrete;
 }
@@ -22,12 +23,16 @@ function listFamilies(): Readonly<Record<string, FamilyEntry>> {
   return Object.freeze(families);
 }
 
-function entryOf({ kind, summary, parameters, example }: Declaration, create: FamilyEntry['create']): FamilyEntry {
+function entryOf(
+  { kind, summary, formula, parameters, example }: Declaration,
+  create: FamilyEntry['create'],
+): FamilyEntry {
   const listed = Object.entries(parameters).map(([name, parameter]) => ({
     name,
     default: parameter.default,
     required: isRequired(parameter),
     meaning: parameter.meaning,
+    insteadOf: parameter.insteadOf,
   }));
-  return { kind, summary, parameters: listed, example, create };
+  return { kind, summary, formula, parameters: listed, example, create };
 }

@@ -8,7 +8,7 @@ import { RisingSpline, type SplinePoint } from '../numerics/rising-spline.js';
 import { LOG_SQRT_2PI } from '../special/log-gamma.js';
 import { ndtr, ndtri } from '../special/normal.js';
 import { axisOf } from './data/axis.js';
-import { continuous, VANISHING } from './declare/continuous.js';
+import { continuous, vanishing } from './declare/continuous.js';
 import { normal } from './families/normal.js';
 import type { ContinuousDistribution } from './types.js';
 
@@ -63,8 +63,8 @@ export function fromQuantiles(points: QuantilePoints, options: FromQuantilesOpti
       const { x: z, slope, curvature } = pointAt(x);
       return axis.bend(x) - ((z + curvature / slope) / slope) * Math.exp(axis.logSlope(x));
     },
-    lowEnd: VANISHING,
-    highEnd: VANISHING,
+    lowEnd: vanishing,
+    highEnd: vanishing,
     cdf: (x) => ndtr(pointAt(x).x),
     sf: (x) => ndtr(-pointAt(x).x),
     ppf: (u) => quantile(ndtri(u)),

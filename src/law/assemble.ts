@@ -14,6 +14,10 @@ export interface TailFormulas {
 /** A function puts off work that few callers need. */
 export type MomentsSource = Moments | (() => Moments);
 
+export function momentsFrom(source: MomentsSource): Moments {
+  return typeof source === 'function' ? source() : source;
+}
+
 /** Extends a pair of quantile formulas to 0, 1 and beyond, and keeps their results in the support. */
 export function guardQuantiles({
   support,
@@ -46,8 +50,9 @@ export function assemble<Members extends object>(members: Members, moments?: Mom
     for (const name of ['mean', 'variance'] as const) {
       Object.defineProperty(distribution, name, { enumerable: true, get: () => known()[name] });
     }
-  } else {
-    Object.assign(distribution, moments);
+  } else if (moments) {
+    distribution.mean = moments.mean;
+    distribution.variance = moments.variance;
   }
   return Object.freeze(distribution) as Members & Moments;
 }

@@ -16,6 +16,9 @@ export interface Integral<Point> {
   guess(lower: number, upper: number): number;
 }
 
+/** What `invert` needs. It suits any law whose logarithm has a log-concave density. */
+export type Invertible<Point> = Pick<Integral<Point>, 'pointAt' | 'tails' | 'guess'>;
+
 /** Halley's method triples the digits, so what is left after a step this small is below a rounding. */
 const LAST_STEP = 1e-6;
 /** Two or three steps are usual. This leaves room for a whole bisection, with a wasted step after each. */
@@ -26,7 +29,7 @@ const MAX_STEPS = 200;
  * concave for every shape and nearly straight far out. Where a tail underflows, or a step gains too little, it
  * strides out to a bracket and bisects that.
  */
-export function invert<Point>(integral: Integral<Point>, side: Side, probability: number): number {
+export function invert<Point>(integral: Invertible<Point>, side: Side, probability: number): number {
   if (!(probability >= 0 && probability <= 1)) return NaN;
   const inLower = (side === 'lower') === probability <= 0.5;
   const target = Math.min(probability, 1 - probability);

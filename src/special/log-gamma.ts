@@ -3,7 +3,7 @@ import { logGammaQuotient, logGammaQuotientBelow, stirlingRatio } from './gamma.
 export const LOG_SQRT_2PI = 0.9189385332046728;
 
 /** B₂ₖ / (2k (2k − 1)), the coefficients of Stirling's series, which are enough from `STIRLING_FROM` on. */
-const STIRLING = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360, 1 / 156, -3617 / 122400];
+export const STIRLING = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360, 1 / 156, -3617 / 122400];
 const STIRLING_FROM = 10;
 
 /** log |Γ(x)|. It is Infinity at the poles 0, −1, −2, … */

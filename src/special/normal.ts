@@ -15,6 +15,8 @@ import {
 
 /** exp(−x) is 0 in double precision beyond this. */
 const UNDERFLOW_EXPONENT = 746;
+/** 1 / √(2π). */
+export const NORMAL_PEAK = 0.3989422804014327;
 
 /** The error function. */
 export function erf(x: number): number {
@@ -29,6 +31,11 @@ export function erfc(x: number): number {
   if (size < 0.5) return 1 - erf(x);
   const tail = gaussian(x, 1) * erfcx(size);
   return x > 0 ? tail : 2 - tail;
+}
+
+/** The standard normal density. */
+export function normalDensity(x: number): number {
+  return NORMAL_PEAK * gaussian(x, 0.5);
 }
 
 /** The standard normal distribution function. */

@@ -20,6 +20,7 @@ const UNDERFLOW = 1e-305;
 
 function build([name, ...rest]) {
   if (name === 'truncate') return catalogue.truncate(build(rest[0]), rest.slice(1));
+  if (name === 'affine') return catalogue.affine(build(rest[0]), { shift: rest[1], scale: rest[2] });
   if (name === 'mixture')
     return catalogue.mixture(rest.map(([weight, part]) => ({ weight, distribution: build(part) })));
   return catalogue[name](rest[0]);
@@ -59,8 +60,8 @@ describe.each(fixtures.map((fixture) => [JSON.stringify(fixture.row), fixture]))
 
   if (pdf)
     it('has the slope of the density', () => {
-      for (const { x, height, slope } of points) {
-        if (height > UNDERFLOW) expectClose(dpdf(x), slope, 1e-8, UNDERFLOW, `dpdf(${x})`);
+      for (const { x, height, slope, shift, logSlope } of points) {
+        if (height > UNDERFLOW) expectClose(dpdf(x), slope, 1e-8 + Math.min(shift * logSlope, 1e-6), UNDERFLOW, `dpdf(${x})`);
       }
     });
 
@@ -125,7 +126,7 @@ describe.each(fixtures.map((fixture) => [JSON.stringify(fixture.row), fixture]))
 
   if (pmf)
     it('has no mass between the integers', () => {
-      for (const { x } of points) expect([pmf(x + 0.5), cdf(x + 0.5), sf(x + 0.5)]).toEqual([0, cdf(x), sf(x)]);
+      for (const { x } of points.filter((point) => point.x < 2 ** 52)) expect([pmf(x + 0.5), cdf(x + 0.5), sf(x + 0.5)]).toEqual([0, cdf(x), sf(x)]);
     });
 
   it('can be inverted', () => {

@@ -1,7 +1,8 @@
 import { SMALLEST_ACCURATE } from '../../law/law.js';
 import { lastAtMost } from '../../numerics/doubles.js';
 import { LOG_SQRT_2PI } from '../../special/log-gamma.js';
-import { erfcx } from '../../special/normal.js';
+import { mills } from '../../special/mills.js';
+import { NORMAL_PEAK } from '../../special/normal.js';
 import type { Observations } from './observations.js';
 
 /** In bandwidths. No value is then more than 1/8 from the centre of its bin. */
@@ -14,9 +15,6 @@ const FEWEST_TO_BIN = 4;
 const NEGLIGIBLE = 2 ** -60;
 /** Bins more than this many bandwidths apart have a valley between them that is as good as empty. */
 const GAP = 8;
-
-const PEAK = /* @__PURE__ */ Math.exp(-LOG_SQRT_2PI);
-const SQRT_HALF_PI = /* @__PURE__ */ Math.sqrt(Math.PI / 2);
 
 /** How often the density is differentiated. −1 integrates it over the tail beyond x, and −2 does so twice. */
 type Order = -2 | -1 | 0 | 1;
@@ -119,7 +117,7 @@ export class KernelSum {
     for (let step = -1; step <= 1; step += 2) {
       for (let bin = step < 0 ? nearest : nearest + 1; bin >= 0 && bin < centers.length; bin += step) {
         const z = (x - centers[bin]) / this.bandwidth;
-        const height = PEAK * Math.exp(-0.5 * z * z);
+        const height = NORMAL_PEAK * Math.exp(-0.5 * z * z);
         const remaining = step < 0 ? below[firstValue[bin + 1]] : above[firstValue[bin]];
         if (remaining * height <= NEGLIGIBLE * size) break;
         const part = height * this.series(bin, z, order);
@@ -137,9 +135,9 @@ export class KernelSum {
     let k = this.firstCoefficient[bin];
     let total = 0;
     if (order < 0) {
-      const mills = (z < 0 ? -SQRT_HALF_PI : SQRT_HALF_PI) * erfcx(Math.abs(z) * Math.SQRT1_2);
-      if (order === -2) total += coefficients[k++] * (1 - z * mills);
-      if (k < end) total += coefficients[k++] * mills;
+      const ratio = z < 0 ? -mills(-z) : mills(z);
+      if (order === -2) total += coefficients[k++] * (1 - z * ratio);
+      if (k < end) total += coefficients[k++] * ratio;
     }
     let previous = 1;
     let current = order === 1 ? z : 1;

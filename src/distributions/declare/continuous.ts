@@ -2,6 +2,7 @@ import type { RealFunction } from '../../core/types.js';
 import { assemble, guardQuantiles, type MomentsSource, type TailFormulas } from '../../law/assemble.js';
 import { SMALLEST_ACCURATE } from '../../law/law.js';
 import { rememberScore } from '../../law/scores.js';
+import { clamp } from '../../numerics/doubles.js';
 import type { ContinuousDistribution, Moments, Unimodal } from '../types.js';
 
 /** The density at a small distance t inside an end of the support: factor × t^power × (1 + drift × t). */
@@ -12,7 +13,7 @@ export interface PowerLaw {
 }
 
 /** An end at which the density falls faster than any power. */
-export const VANISHING: PowerLaw = { power: Infinity, factor: 0, drift: 0 };
+export const vanishing = (): PowerLaw => ({ power: Infinity, factor: 0, drift: 0 });
 
 /** A family's mathematics. The density formulas are called in the support, and at a finite end that has no power law. */
 export interface ContinuousFormulas extends TailFormulas {
@@ -21,9 +22,9 @@ export interface ContinuousFormulas extends TailFormulas {
   readonly pdf?: RealFunction;
   /** The derivative of `logpdf`. */
   readonly score: RealFunction;
-  /** The ends' laws are for a family that takes no `location` or `scale` from `continuous`. */
-  readonly lowEnd?: PowerLaw;
-  readonly highEnd?: PowerLaw;
+  /** They are asked for only when a function is called at a finite end. */
+  readonly lowEnd?: () => PowerLaw;
+  readonly highEnd?: () => PowerLaw;
   readonly mode?: number;
   readonly breakpoints?: readonly number[];
   readonly moments: MomentsSource;
@@ -49,6 +50,20 @@ export function continuous(formulas: ContinuousFormulas, location = 0, scale = 1
   const { ppf, isf } = guardQuantiles(formulas);
   const logScale = Math.log(scale);
   const place = (z: number): number => location + scale * z;
+  const [from, to] = [place(low), place(high)];
+  /** Rounding must not move x across an end of the support, or off it: there may be a pole. */
+  const standardize = (x: number): number =>
+    x > from && x < to
+      ? clamp((x - location) / scale, low, high)
+      : x === to
+        ? high
+        : x === from
+          ? low
+          : x < from
+            ? -Infinity
+            : x > to
+              ? Infinity
+              : NaN;
   const placeMoments = ({ mean, variance }: Moments): Moments => ({
     mean: place(mean),
     variance: variance * scale * scale,
@@ -65,9 +80,11 @@ export function continuous(formulas: ContinuousFormulas, location = 0, scale = 1
     const logSlope = density === 0 ? 0 : score(z);
     return logSlope === 0 ? 0 : (density * logSlope) / scale;
   };
-  const atEnd = (z: number, law: PowerLaw | undefined, inward: number): Density => {
-    if (law) return limitOf(law, inward);
-    return Number.isFinite(z) ? { pdf: height(z), logpdf: logpdf(z) - logScale, dpdf: slope(z) } : NO_DENSITY;
+  const atEnd = (z: number, law: (() => PowerLaw) | undefined, inward: number): Density => {
+    if (!Number.isFinite(z)) return NO_DENSITY;
+    if (!law) return { pdf: height(z), logpdf: logpdf(z) - logScale, dpdf: slope(z) };
+    const limit = limitOf(law(), inward);
+    return { pdf: limit.pdf / scale, logpdf: limit.logpdf - logScale, dpdf: limit.dpdf / scale / scale };
   };
   const notInside = (z: number): Density => {
     if (z === low) return atEnd(z, formulas.lowEnd, 1);
@@ -77,29 +94,29 @@ export function continuous(formulas: ContinuousFormulas, location = 0, scale = 1
 
   const members: Omit<ContinuousDistribution, keyof Moments> = {
     pdf: (x) => {
-      const z = (x - location) / scale;
+      const z = standardize(x);
       return z > low && z < high ? height(z) : notInside(z).pdf;
     },
     logpdf: (x) => {
-      const z = (x - location) / scale;
+      const z = standardize(x);
       return z > low && z < high ? logpdf(z) - logScale : notInside(z).logpdf;
     },
     dpdf: (x) => {
-      const z = (x - location) / scale;
+      const z = standardize(x);
       return z > low && z < high ? slope(z) : notInside(z).dpdf;
     },
     cdf: (x) => {
-      const z = (x - location) / scale;
+      const z = standardize(x);
       return z <= low ? 0 : z < high ? cdf(z) : z >= high ? 1 : NaN;
     },
     sf: (x) => {
-      const z = (x - location) / scale;
+      const z = standardize(x);
       return z <= low ? 1 : z < high ? sf(z) : z >= high ? 0 : NaN;
     },
     ppf: (u) => place(ppf(u)),
     isf: (u) => place(isf(u)),
-    support: [place(low), place(high)],
-    mode: mode === undefined ? undefined : place(mode),
+    support: [from, to],
+    mode: mode === undefined ? undefined : place(clamp(mode, low, high)),
     breakpoints: formulas.breakpoints?.map(place),
   };
   rememberScore(members.dpdf, (x) => score((x - location) / scale) / scale);

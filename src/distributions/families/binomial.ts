@@ -1,7 +1,6 @@
-import { checkBetween } from '../../core/arguments.js';
 import { bdtr, bdtrc } from '../../special/binomial.js';
 import { sharesAt } from '../../special/shares.js';
-import { checkCount, defineFamily } from '../declare/define.js';
+import { checkChance, checkCount, defineFamily } from '../declare/define.js';
 import { discrete, type DiscreteFormulas } from '../declare/discrete.js';
 import { logBinomialMass, staysExact } from '../declare/trials.js';
 import type { DiscreteDistribution, Unimodal } from '../types.js';
@@ -19,9 +18,10 @@ export const binomial = /* @__PURE__ */ defineFamily<BinomialParameters, Unimoda
     name: 'binomial',
     kind: 'discrete',
     summary: 'The successes in a fixed number of trials',
+    formula: 'C(n, k) p^k (1 − p)^(n − k), 0 ≤ k ≤ n',
     parameters: {
       n: { meaning: 'the number of trials', check: checkCount },
-      p: { meaning: 'the chance that a trial succeeds', check: (name, value) => checkBetween(name, value, 0, 1) },
+      p: { meaning: 'the chance that a trial succeeds', check: checkChance },
     },
     example: { n: 20, p: 0.3 },
   },

@@ -1,5 +1,5 @@
 import { continuous } from '../declare/continuous.js';
-import { defineFamily, LOCATION, type LocationScaleParameters, SCALE } from '../declare/define.js';
+import { atNoScale, defineFamily, LOCATION, type LocationScaleParameters, SCALE } from '../declare/define.js';
 import { log1pSquare, symmetricTails } from '../declare/symmetric.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
 
@@ -9,8 +9,10 @@ export const cauchy = /* @__PURE__ */ defineFamily<LocationScaleParameters, Unim
     name: 'cauchy',
     kind: 'continuous',
     summary: 'A peak with tails so heavy that there is no mean',
+    formula: '1 / (1 + z²)',
     parameters: { location: LOCATION, scale: SCALE },
     example: { location: 0, scale: 1 },
+    point: atNoScale,
   },
   ({ location, scale }) =>
     continuous(

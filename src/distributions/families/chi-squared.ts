@@ -14,6 +14,7 @@ export const chiSquared = /* @__PURE__ */ defineFamily<ChiSquaredParameters, Uni
     name: 'chiSquared',
     kind: 'continuous',
     summary: 'A sum of squared standard normals',
+    formula: 'x^(df/2 − 1) exp(−x / 2), x ≥ 0',
     parameters: { df: { meaning: 'the degrees of freedom', check: checkPositive } },
     example: { df: 4 },
   },

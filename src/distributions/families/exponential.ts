@@ -1,6 +1,6 @@
 import { checkPositive } from '../../core/arguments.js';
 import { continuous, identity } from '../declare/continuous.js';
-import { defineFamily } from '../declare/define.js';
+import { atNoScale, checkNotNegative, defineFamily, scaleOfRate } from '../declare/define.js';
 import { tailsFromHazard } from '../declare/hazard.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
 
@@ -13,18 +13,24 @@ export interface ExponentialParameters {
 }
 
 /** The exponential distribution, with density rate × exp(−rate × x) for x ≥ 0. */
-export const exponential = /* @__PURE__ */ defineFamily<ExponentialParameters, Unimodal<ContinuousDistribution>>(
+export const exponential = /* @__PURE__ */ defineFamily<
+  ExponentialParameters,
+  Unimodal<ContinuousDistribution>,
+  'scale'
+>(
   {
     name: 'exponential',
     kind: 'continuous',
     summary: 'The wait for an event that comes at a steady rate',
+    formula: 'exp(−rate x), x ≥ 0',
     parameters: {
       rate: { meaning: 'the events per unit of time', check: checkPositive, default: 1 },
-      scale: { meaning: 'the mean, 1 / rate; give it or rate', check: checkPositive, reciprocalOf: 'rate' },
+      scale: { meaning: 'the mean, 1 / rate; give it or rate', check: checkNotNegative, insteadOf: 'rate' },
     },
     example: { rate: 1 },
+    point: atNoScale,
   },
-  ({ scale }) =>
+  ({ rate, scale = scaleOfRate('exponential', rate) }) =>
     continuous(
       {
         support: [0, Infinity],

@@ -20,6 +20,7 @@ export const fisherF = /* @__PURE__ */ defineFamily<FisherFParameters, Unimodal<
     name: 'fisherF',
     kind: 'continuous',
     summary: 'The ratio of two estimates of one variance',
+    formula: 'x^(df1/2 − 1) (df2 + df1 x)^(−(df1 + df2)/2), x ≥ 0',
     parameters: {
       df1: { meaning: 'the degrees of freedom of the numerator', check: checkPositive },
       df2: { meaning: 'the degrees of freedom of the denominator', check: checkPositive },
@@ -35,11 +36,11 @@ export const fisherF = /* @__PURE__ */ defineFamily<FisherFParameters, Unimodal<
       support: [0, Infinity],
       ...densityFromKernel(integral, identity, identity),
       score: (x) => ((a - 1) * (unit / (unit + x))) / x - (b + 1) / (unit + x),
-      lowEnd: {
+      lowEnd: () => ({
         power: a - 1,
         factor: Math.exp(-a * Math.log(unit) - new BetaIntegral(a, b).logBeta()),
         drift: -(a + b) / unit,
-      },
+      }),
       cdf: (x) => integral.tails(x).lower,
       sf: (x) => integral.tails(x).upper,
       ppf: keepOrder((u) => integral.quantile('lower', u)),

@@ -3,7 +3,7 @@ import { GammaIntegral } from '../../special/gamma-integral.js';
 import { lgamma } from '../../special/log-gamma.js';
 import { ScaledIntegral } from '../../special/scaled-integral.js';
 import { continuous, identity } from '../declare/continuous.js';
-import { defineFamily, SCALE } from '../declare/define.js';
+import { atNoScale, defineFamily, SCALE, scaleOfRate } from '../declare/define.js';
 import { densityFromKernel } from '../declare/kernel.js';
 import { keepOrder } from '../declare/ordered.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
@@ -18,25 +18,28 @@ export interface GammaParameters {
 }
 
 /** The gamma distribution, with density ∝ x^(shape − 1) exp(−x / scale) for x ≥ 0. */
-export const gamma = /* @__PURE__ */ defineFamily<GammaParameters, Unimodal<ContinuousDistribution>>(
+export const gamma = /* @__PURE__ */ defineFamily<GammaParameters, Unimodal<ContinuousDistribution>, 'rate'>(
   {
     name: 'gamma',
     kind: 'continuous',
     summary: 'The wait for several events that come at a steady rate',
+    formula: 'z^(shape − 1) exp(−z), x ≥ 0',
     parameters: {
       shape: { meaning: 'the number of events, which need not be whole', check: checkPositive },
       scale: SCALE,
-      rate: { meaning: '1 / scale; give it or scale', check: checkPositive, reciprocalOf: 'scale' },
+      rate: { meaning: '1 / scale; give it or scale', check: checkPositive, insteadOf: 'scale' },
     },
     example: { shape: 3, scale: 1 },
+    point: atNoScale,
   },
-  ({ shape, scale }) => {
+  ({ shape, scale: givenScale, rate }) => {
+    const scale = rate === undefined ? givenScale : scaleOfRate('gamma', rate);
     const integral = new ScaledIntegral(new GammaIntegral(shape), 1, scale);
     return continuous({
       support: [0, Infinity],
       ...densityFromKernel(integral, identity, identity),
       score: (x) => (shape - 1 - x / scale) / x,
-      lowEnd: { power: shape - 1, factor: Math.exp(-lgamma(shape)) / scale ** shape, drift: -1 / scale },
+      lowEnd: () => ({ power: shape - 1, factor: Math.exp(-lgamma(shape)) / scale ** shape, drift: -1 / scale }),
       cdf: (x) => integral.tails(x).lower,
       sf: (x) => integral.tails(x).upper,
       ppf: keepOrder((u) => integral.quantile('lower', u)),

@@ -29,6 +29,7 @@ export const generalizedExponential = /* @__PURE__ */ defineFamily<
     name: 'generalizedExponential',
     kind: 'continuous',
     summary: 'A lifetime whose failure rate rises from a to a + b',
+    formula: 'h(x) exp(−∫₀ˣ h), with h(x) = a + b (1 − exp(−c x)), x ≥ 0',
     parameters: {
       a: { meaning: 'the failure rate at age 0', check: checkPositive },
       b: { meaning: 'how much the failure rate rises in the end', check: checkPositive },

@@ -4,7 +4,7 @@ import { GammaIntegral } from '../../special/gamma-integral.js';
 import { invert } from '../../special/invert.js';
 import { lgamma1p } from '../../special/log-gamma.js';
 import { continuous } from '../declare/continuous.js';
-import { defineFamily, LOCATION, type LocationScaleParameters, SCALE } from '../declare/define.js';
+import { atNoScale, defineFamily, LOCATION, type LocationScaleParameters, SCALE } from '../declare/define.js';
 import { keepOrder } from '../declare/ordered.js';
 import { fromLogRatio, fromRatioPower, ratioPower } from '../declare/ratio.js';
 import { symmetricTails } from '../declare/symmetric.js';
@@ -27,12 +27,14 @@ export const generalizedNormal = /* @__PURE__ */ defineFamily<
     name: 'generalizedNormal',
     kind: 'continuous',
     summary: 'A symmetric peak, from a sharp spike to a flat top',
+    formula: 'exp(−|z|^shape)',
     parameters: {
       shape: { meaning: 'the power: 1 for Laplace, 2 for normal', check: checkPositive },
       location: LOCATION,
       scale: SCALE,
     },
     example: { shape: 4, location: 0, scale: 1 },
+    point: atNoScale,
   },
   ({ shape, location, scale }) => {
     // |z|^shape is a gamma variate.

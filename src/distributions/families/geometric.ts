@@ -14,6 +14,7 @@ export const geometric = /* @__PURE__ */ defineFamily<GeometricParameters, Unimo
     name: 'geometric',
     kind: 'discrete',
     summary: 'The trials up to and including the first success',
+    formula: 'p (1 − p)^(k − 1), k ≥ 1',
     parameters: { p: SUCCESS_CHANCE },
     example: { p: 0.2 },
   },

@@ -24,6 +24,7 @@ export const hypergeometric = /* @__PURE__ */ defineFamily<HypergeometricParamet
     name: 'hypergeometric',
     kind: 'discrete',
     summary: 'The successes among items drawn without replacement',
+    formula: 'C(successes, k) C(population − successes, draws − k) / C(population, draws)',
     parameters: {
       population: { meaning: 'the number of items', check: (name, value) => checkInteger(name, value, 1) },
       successes: { meaning: 'how many of the items count as a success', check: checkCount },

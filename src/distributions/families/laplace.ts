@@ -1,5 +1,5 @@
 import { continuous } from '../declare/continuous.js';
-import { defineFamily, LOCATION, type LocationScaleParameters, SCALE } from '../declare/define.js';
+import { atNoScale, defineFamily, LOCATION, type LocationScaleParameters, SCALE } from '../declare/define.js';
 import { symmetricTails } from '../declare/symmetric.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
 
@@ -9,8 +9,10 @@ export const laplace = /* @__PURE__ */ defineFamily<LocationScaleParameters, Uni
     name: 'laplace',
     kind: 'continuous',
     summary: 'Two exponential tails, back to back',
+    formula: 'exp(−|z|)',
     parameters: { location: LOCATION, scale: SCALE },
     example: { location: 0, scale: 1 },
+    point: atNoScale,
   },
   ({ location, scale }) =>
     continuous(

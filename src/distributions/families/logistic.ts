@@ -1,5 +1,5 @@
 import { continuous } from '../declare/continuous.js';
-import { defineFamily, LOCATION, type LocationScaleParameters, SCALE } from '../declare/define.js';
+import { atNoScale, defineFamily, LOCATION, type LocationScaleParameters, SCALE } from '../declare/define.js';
 import { symmetricTails } from '../declare/symmetric.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
 
@@ -9,8 +9,10 @@ export const logistic = /* @__PURE__ */ defineFamily<LocationScaleParameters, Un
     name: 'logistic',
     kind: 'continuous',
     summary: 'A bell with exponential tails, whose CDF is the logistic curve',
+    formula: 'exp(−z) / (1 + exp(−z))²',
     parameters: { location: LOCATION, scale: SCALE },
     example: { location: 0, scale: 1 },
+    point: atNoScale,
   },
   ({ location, scale }) =>
     continuous(

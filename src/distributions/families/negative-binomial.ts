@@ -22,6 +22,7 @@ export const negativeBinomial = /* @__PURE__ */ defineFamily<
     name: 'negativeBinomial',
     kind: 'discrete',
     summary: 'The failures before a fixed number of successes',
+    formula: 'C(k + successes − 1, k) p^successes (1 − p)^k, k ≥ 0',
     parameters: {
       successes: { meaning: 'how many successes end the trials', check: checkPositive },
       p: SUCCESS_CHANCE,

@@ -1,8 +1,8 @@
-import { checkFinite, checkPositive } from '../../core/arguments.js';
+import { checkFinite } from '../../core/arguments.js';
 import { LOG_SQRT_2PI } from '../../special/log-gamma.js';
-import { gaussian, ndtr, ndtri } from '../../special/normal.js';
+import { ndtr, ndtri, normalDensity } from '../../special/normal.js';
 import { continuous } from '../declare/continuous.js';
-import { defineFamily } from '../declare/define.js';
+import { checkNotNegative, defineFamily } from '../declare/define.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
 
 export interface NormalParameters {
@@ -12,26 +12,25 @@ export interface NormalParameters {
   sd?: number;
 }
 
-/** 1 / √(2π). */
-const PEAK = 0.3989422804014327;
-
 /** The normal distribution, with density ∝ exp(−z² / 2), where z = (x − mean) / sd. */
 export const normal = /* @__PURE__ */ defineFamily<NormalParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'normal',
     kind: 'continuous',
     summary: 'The bell curve: a sum of many small effects',
+    formula: 'exp(−(x − mean)² / (2 sd²))',
     parameters: {
       mean: { meaning: 'the mean', check: checkFinite, default: 0 },
-      sd: { meaning: 'the standard deviation', check: checkPositive, default: 1 },
+      sd: { meaning: 'the standard deviation', check: checkNotNegative, default: 1 },
     },
     example: { mean: 0, sd: 1 },
+    point: ({ mean, sd }) => (sd === 0 ? mean : undefined),
   },
   ({ mean, sd }) =>
     continuous(
       {
         support: [-Infinity, Infinity],
-        pdf: (z) => PEAK * gaussian(z, 0.5),
+        pdf: normalDensity,
         logpdf: (z) => -0.5 * z * z - LOG_SQRT_2PI,
         score: (z) => -z,
         cdf: ndtr,

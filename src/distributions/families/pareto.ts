@@ -17,6 +17,7 @@ export const pareto = /* @__PURE__ */ defineFamily<ParetoParameters, Unimodal<Co
     name: 'pareto',
     kind: 'continuous',
     summary: 'A power-law tail above a least value',
+    formula: 'z^(−shape − 1), x ≥ scale',
     parameters: {
       shape: { meaning: 'the power at which the tail falls', check: checkPositive },
       scale: { meaning: 'the least value', check: checkPositive, default: 1 },

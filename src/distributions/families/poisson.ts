@@ -1,8 +1,7 @@
-import { checkBetween, checkFinite } from '../../core/arguments.js';
 import { widen } from '../../special/double-double.js';
 import { GammaIntegral } from '../../special/gamma-integral.js';
 import { igam, igamc } from '../../special/gamma.js';
-import { defineFamily } from '../declare/define.js';
+import { checkNotNegative, defineFamily } from '../declare/define.js';
 import { discrete } from '../declare/discrete.js';
 import type { DiscreteDistribution, Unimodal } from '../types.js';
 
@@ -16,11 +15,9 @@ export const poisson = /* @__PURE__ */ defineFamily<PoissonParameters, Unimodal<
     name: 'poisson',
     kind: 'discrete',
     summary: 'The count of events that come at a steady rate',
+    formula: 'mean^k exp(−mean) / k!, k ≥ 0',
     parameters: {
-      mean: {
-        meaning: 'the expected count',
-        check: (name, value) => checkBetween(name, checkFinite(name, value), 0, Infinity),
-      },
+      mean: { meaning: 'the expected count', check: checkNotNegative },
     },
     example: { mean: 4 },
   },

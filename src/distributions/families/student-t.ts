@@ -23,6 +23,7 @@ export const studentT = /* @__PURE__ */ defineFamily<StudentTParameters, Unimoda
     name: 'studentT',
     kind: 'continuous',
     summary: 'A bell with power-law tails: a normal over its estimated spread',
+    formula: '(1 + x² / df)^(−(df + 1)/2)',
     parameters: { df: { meaning: 'the degrees of freedom', check: checkPositive } },
     example: { df: 5 },
   },

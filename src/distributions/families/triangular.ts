@@ -1,6 +1,6 @@
-import { checkBetween, checkFinite } from '../../core/arguments.js';
+import { checkFinite } from '../../core/arguments.js';
 import { continuous } from '../declare/continuous.js';
-import { checkEnds, defineFamily } from '../declare/define.js';
+import { atNoWidth, checkEnds, defineFamily } from '../declare/define.js';
 import { quantilesFromTails } from '../../law/assemble.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
 
@@ -17,16 +17,17 @@ export const triangular = /* @__PURE__ */ defineFamily<TriangularParameters, Uni
     name: 'triangular',
     kind: 'continuous',
     summary: 'An estimate from the least, the likeliest and the greatest value',
+    formula: 'straight up from min to mode, and straight down to max',
     parameters: {
       min: { meaning: 'the lower end', check: checkFinite },
       mode: { meaning: 'the position of the peak', check: checkFinite },
       max: { meaning: 'the upper end', check: checkFinite },
     },
     example: { min: 0, mode: 1, max: 4 },
+    point: atNoWidth,
   },
   ({ min, mode, max }) => {
-    checkEnds('triangular', min, max);
-    checkBetween('The parameter mode of triangular', mode, min, max);
+    checkEnds('triangular', min, max, mode);
     const width = max - min;
     const rise = mode - min;
     const fall = max - mode;
@@ -45,8 +46,8 @@ export const triangular = /* @__PURE__ */ defineFamily<TriangularParameters, Uni
       pdf,
       logpdf: (x) => Math.log(pdf(x)),
       score: (x) => (x < mode || fall === 0 ? 1 / (x - min) : x > mode || rise === 0 ? 1 / (x - max) : 0),
-      lowEnd: rise > 0 ? { power: 1, factor: peak / rise, drift: 0 } : undefined,
-      highEnd: fall > 0 ? { power: 1, factor: peak / fall, drift: 0 } : undefined,
+      lowEnd: rise > 0 ? () => ({ power: 1, factor: peak / rise, drift: 0 }) : undefined,
+      highEnd: fall > 0 ? () => ({ power: 1, factor: peak / fall, drift: 0 }) : undefined,
       cdf: (x) => (x <= mode ? ((x - min) * pdf(x)) / 2 : Math.min(1, rise / width + trapezium(x))),
       sf: (x) => (x >= mode ? ((max - x) * pdf(x)) / 2 : Math.min(1, fall / width + trapezium(x))),
       ...quantilesFromTails((lower, upper) =>

@@ -1,6 +1,6 @@
 import { checkFinite } from '../../core/arguments.js';
 import { continuous } from '../declare/continuous.js';
-import { checkEnds, defineFamily } from '../declare/define.js';
+import { atNoWidth, checkEnds, defineFamily } from '../declare/define.js';
 import { quantilesFromTails } from '../../law/assemble.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
 
@@ -17,11 +17,13 @@ export const uniform = /* @__PURE__ */ defineFamily<UniformParameters, Unimodal<
     name: 'uniform',
     kind: 'continuous',
     summary: 'Every value of a range equally likely',
+    formula: '1, min ≤ x ≤ max',
     parameters: {
       min: { meaning: 'the lower end', check: checkFinite, default: 0 },
       max: { meaning: 'the upper end', check: checkFinite, default: 1 },
     },
     example: { min: 0, max: 1 },
+    point: atNoWidth,
   },
   ({ min, max }) => {
     checkEnds('uniform', min, max);
