@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 
-import { ulp } from '../src/numerics/doubles.js';
+import { nextDown, ulp } from '../src/numerics/doubles.js';
 import { FAMILIES } from '../src/distributions/catalogue.js';
 import { histogram, mixture, truncate } from '../src/distributions/index.js';
 import { between, expectClose, magnitude, unlessRefused } from '../test/distributions/helpers.js';
@@ -120,6 +120,9 @@ describe.each(subjects('continuous', ['histogram', binned]))('%s', (_, subject) 
     }));
 });
 
+/** The integer before k that a double can hold. */
+const before = (k) => (k === Infinity ? Number.MAX_VALUE : Math.min(k - 1, nextDown(k)));
+
 describe.each(subjects('discrete'))('%s', (_, subject) => {
   it('has tails that add up to 1', () =>
     holds(subject, inBodyOrTail, ({ cdf, sf, ppf, isf }, u) => {
@@ -128,8 +131,8 @@ describe.each(subjects('discrete'))('%s', (_, subject) => {
 
   it('has quantiles that are the first integers to reach a tail', () =>
     holds(subject, inBodyOrTail, ({ cdf, sf, ppf, isf }, u) => {
-      expect([cdf(ppf(u) - 1) < u, cdf(ppf(u)) >= u]).toEqual([true, true]);
-      expect([sf(isf(u) - 1) > u, sf(isf(u)) <= u]).toEqual([true, true]);
+      expect([cdf(before(ppf(u))) < u, cdf(ppf(u)) >= u]).toEqual([true, true]);
+      expect([sf(before(isf(u))) > u, sf(isf(u)) <= u]).toEqual([true, true]);
     }));
 
   it('has masses that are the steps of the tails', () =>

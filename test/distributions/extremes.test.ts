@@ -16,7 +16,7 @@ function variants(example) {
   );
 }
 
-function faultsOf({ pdf, pmf, logpdf, logpmf, dpdf, cdf, sf, ppf, isf, mode, support }) {
+function faultsOf({ pdf, pmf, logpdf, logpmf, dpdf, cdf, sf, ppf, isf, mode, support }, location = 0) {
   const faults = POINTS.filter(
     (x) => [(pmf ?? pdf)(x), (logpmf ?? logpdf)(x), dpdf?.(x)].includes(NaN) || !(Math.abs(cdf(x) + sf(x) - 1) < 1e-12),
   ).map((x) => `x = ${x}`);
@@ -27,7 +27,7 @@ function faultsOf({ pdf, pmf, logpdf, logpmf, dpdf, cdf, sf, ppf, isf, mode, sup
       [sf, isf(u)],
     ]) {
       const finite = clamp(x, -Number.MAX_VALUE, Number.MAX_VALUE);
-      const slack = Math.max(1e-12 * Math.abs(finite), 4 * ulp(mode ?? 0), pmf ? 1 : 0);
+      const slack = Math.max(1e-12 * Math.abs(finite), 4 * ulp(mode ?? 0), 4 * ulp(location), pmf ? 1 : 0);
       const around = [tail(finite - slack), tail(finite + slack)];
       if (!(Math.min(...around) <= u * (1 + 1e-9) && Math.max(...around) >= u * (1 - 1e-9))) faults.push(`u = ${u}`);
     }
@@ -38,6 +38,6 @@ function faultsOf({ pdf, pmf, logpdf, logpmf, dpdf, cdf, sf, ppf, isf, mode, sup
 it.each(Object.entries(FAMILIES))('%s takes extreme parameters', (_, { create, example }) => {
   for (const parameters of variants(example)) {
     const distribution = unlessRefused(() => create(parameters));
-    if (distribution) expect(faultsOf(distribution), JSON.stringify(parameters)).toEqual([]);
+    if (distribution) expect(faultsOf(distribution, parameters.location), JSON.stringify(parameters)).toEqual([]);
   }
 });
