@@ -1,4 +1,4 @@
-export { type ErrorCode, VariatesError } from './errors.js';
+export { type ErrorCode, type ErrorFacts, VariatesError } from './errors.js';
 export type { Saved } from './saved.js';
 export type {
   FullInverter,
