@@ -6,10 +6,18 @@ import type { Joint } from './joint.js';
 import { type SavedJoint, saveJoint } from './save.js';
 import type { Chain, Stage } from './stages/stage.js';
 
-/** Points pass through all the stages this many numbers at a time, so that they stay in the cache. */
-const TILE_LENGTH = 8192;
-/** But a tile has points enough for each marginal's kernel to pay. */
-const LEAST_TILE_POINTS = 384;
+/** Points pass through all the stages in tiles of this many numbers, which stay in the cache and suit the kernels. */
+const TILE_LENGTH = 8000;
+/** Beyond this dimension, that leaves too few points for a call of each marginal to pay. */
+const MOST_TILED_DIMENSION = 64;
+/** A tile then has this many points, up to 8 MB. */
+const WIDE_TILE_POINTS = 384;
+const WIDE_TILE_LENGTH = 2 ** 20;
+
+function pointsInTile(dimension: number): number {
+  if (dimension <= MOST_TILED_DIMENSION) return Math.floor(TILE_LENGTH / dimension);
+  return Math.min(WIDE_TILE_POINTS, Math.floor(WIDE_TILE_LENGTH / dimension));
+}
 
 /** The one kind of `Joint`: it takes uniforms through a list of stages. */
 export class Pipeline extends BaseSampler<NewFloat64Array> implements Joint {
@@ -23,7 +31,7 @@ export class Pipeline extends BaseSampler<NewFloat64Array> implements Joint {
     this.method = method;
     this.warnings = Object.freeze([...warnings]);
     this.#stages = stages;
-    this.#tileLength = dimension * Math.max(LEAST_TILE_POINTS, Math.floor(TILE_LENGTH / dimension));
+    this.#tileLength = dimension * pointsInTile(dimension);
     Object.freeze(this);
   }
 

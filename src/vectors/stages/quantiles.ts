@@ -1,15 +1,22 @@
 import type { Inverter } from '../../core/types.js';
+import { transpose } from '../../kernels/transpose.js';
 import { BaseInverter } from '../../methods/sampling/sampler.js';
 import type { BaseSource } from '../../sources/base.js';
 import type { SavedStage, SaveInverter, Stage } from './stage.js';
+
+/** Room for some points, column by column. */
+interface Room {
+  readonly all: Float64Array;
+  readonly columns: readonly Float64Array[];
+}
 
 /** Maps each coordinate through its own inverter, which may be a user's. */
 export class Quantiles implements Stage {
   private readonly inverters: readonly Inverter[];
   /** One inverter for every coordinate, as in a path of normals, needs no sorting into columns. */
   private readonly only: Inverter | undefined;
-  /** A column for the next call. One that is in use is not here, since a user's inverter may call this stage. */
-  private spare: Float64Array | undefined;
+  /** Room for the next call. Room that is in use is not here, since a user's inverter may call this stage. */
+  private spare: Room | undefined;
 
   constructor(inverters: readonly Inverter[]) {
     this.inverters = inverters;
@@ -23,24 +30,30 @@ export class Quantiles implements Stage {
 
   map(values: Float64Array): void {
     const { inverters, only } = this;
-    if (only) {
-      const mapped = only.ppf(values, values);
-      if (mapped !== values) values.set(mapped);
-      return;
-    }
-    const dimension = inverters.length;
-    const points = values.length / dimension;
-    const column = this.spare?.length === points ? this.spare : new Float64Array(points);
+    if (only) return invertInPlace(only, values);
+    const points = values.length / inverters.length;
+    const room = this.spare?.all.length === values.length ? this.spare : makeRoom(inverters.length, points, this.spare);
     this.spare = undefined;
-    for (let axis = 0; axis < dimension; axis++) {
-      for (let i = 0, at = axis; i < points; i++, at += dimension) column[i] = values[at];
-      const mapped = inverters[axis].ppf(column, column);
-      for (let i = 0, at = axis; i < points; i++, at += dimension) values[at] = mapped[i];
-    }
-    this.spare = column;
+    transpose(values, points, room.all);
+    for (let axis = 0; axis < inverters.length; axis++) invertInPlace(inverters[axis], room.columns[axis]);
+    transpose(room.all, inverters.length, values);
+    this.spare = room;
   }
 
   save(saveInverter: SaveInverter): SavedStage {
     return { kind: 'quantiles', inverters: this.inverters.map(saveInverter) };
   }
+}
+
+function invertInPlace(inverter: Inverter, values: Float64Array): void {
+  const mapped = inverter.ppf(values, values);
+  if (mapped !== values) values.set(mapped);
+}
+
+/** Takes over the memory of `old`, if that is enough. */
+function makeRoom(dimension: number, points: number, old: Room | undefined): Room {
+  const length = dimension * points;
+  const isEnough = old !== undefined && old.all.buffer.byteLength >= length * 8;
+  const all = isEnough ? new Float64Array(old.all.buffer, 0, length) : new Float64Array(length);
+  return { all, columns: Array.from({ length: dimension }, (_, i) => all.subarray(i * points, (i + 1) * points)) };
 }
