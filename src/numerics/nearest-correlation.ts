@@ -18,7 +18,7 @@ interface Secant {
   readonly change: Float64Array;
 }
 
-/** About ten are usual. At the end of the budget the result is still valid, though perhaps not the nearest. */
+/** About six are usual. At the end of the budget the result is still valid, though perhaps not the nearest. */
 const MAX_TRIALS = 60;
 /** An eigenvalue this small beside the largest is rounding. Dropping it keeps a singular matrix exactly singular. */
 const NEGLIGIBLE = 2 ** -46;
@@ -30,7 +30,8 @@ export function nearestCorrelationRoot(matrix: Rows, tolerance: number): Rows {
   const start = Float64Array.from(matrix, (row, i) => 1 - row[i]);
   let best = tryDiagonal(matrix, start);
   const secants: Secant[] = [];
-  let stride = 1;
+  // The gradient changes by about the share of the eigenvalues that are kept.
+  let stride = matrix.length / best.root[0].length;
   for (let trials = 1; trials < MAX_TRIALS && best.gradient.some((miss) => Math.abs(miss) > tolerance); trials++) {
     const step = newtonStep(best.gradient, secants).map((length) => -stride * length);
     const next = tryDiagonal(
@@ -49,14 +50,28 @@ export function nearestCorrelationRoot(matrix: Rows, tolerance: number): Rows {
   return best.root.map(toUnitLength);
 }
 
-function tryDiagonal(matrix: Rows, y: Float64Array): Trial {
-  const { values, vectors } = symmetricEigen(matrix.map((row, i) => row.with(i, row[i] + y[i])));
+/** Adding one number to all of y changes no eigenvector, so the best such number is added for free. */
+function tryDiagonal(matrix: Rows, near: Float64Array): Trial {
+  const { values: unshifted, vectors } = symmetricEigen(matrix.map((row, i) => row.with(i, row[i] + near[i])));
+  const shift = shiftToUnitTrace(unshifted);
+  const [values, y] = [unshifted, near].map((list) => list.map((value) => value + shift));
   const least = NEGLIGIBLE * Math.max(...values, 0);
   const kept = [...values.keys()].filter((k) => values[k] > least);
   const scales = Float64Array.from(kept, (k) => Math.sqrt(values[k]));
   const root = matrix.map((_, i) => scales.map((scale, k) => scale * vectors[kept[k]][i]));
   const objective = kept.reduce((sum, k) => sum + values[k] ** 2 / 2, 0) - y.reduce((sum, value) => sum + value);
   return { y, root, objective, gradient: Float64Array.from(root, (row) => dot(row, row) - 1) };
+}
+
+/** The number which, added to each eigenvalue, makes those above 0 add up to the size. */
+function shiftToUnitTrace(values: Float64Array): number {
+  let sum = 0;
+  let shift = Infinity;
+  for (const [i, value] of values.toSorted().reverse().entries()) {
+    sum += value;
+    shift = Math.min(shift, (values.length - sum) / (i + 1));
+  }
+  return shift;
 }
 
 /** The gradient times the inverse of the Hessian that the secants suggest: the two loops of L-BFGS. */

@@ -14,8 +14,9 @@ export class Path implements Stage {
   private readonly places: Int32Array;
   /** For each normal: the weights of itself, and of the values before and after. */
   private readonly weights: Float64Array;
-  /** One path, after its 0 at time 0. */
+  /** One path, with and without its 0 at time 0. */
   private readonly path: Float64Array;
+  private readonly afterZero: Float64Array;
 
   /** `times` rise, from above 0. */
   constructor(times: readonly number[], construction: Construction) {
@@ -26,17 +27,18 @@ export class Path implements Stage {
     this.places = Int32Array.from(order.flat());
     this.weights = Float64Array.from(order.flatMap((places) => weightsOf(withZero, places)));
     this.path = new Float64Array(withZero.length);
+    this.afterZero = this.path.subarray(1);
   }
 
   map(values: Float64Array): void {
-    const { places, weights, path } = this;
-    const steps = path.length - 1;
+    const { places, weights, path, afterZero } = this;
+    const steps = afterZero.length;
     for (let start = 0; start < values.length; start += steps) {
       for (let k = 0, at = 0; k < steps; k++, at += 3) {
         const mean = weights[at + 1] * path[places[at + 1]] + weights[at + 2] * path[places[at + 2]];
         path[places[at]] = mean + weights[at] * values[start + k];
       }
-      for (let k = 0; k < steps; k++) values[start + k] = path[k + 1];
+      values.set(afterZero, start);
     }
   }
 
