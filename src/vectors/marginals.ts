@@ -1,8 +1,10 @@
+import { isInstance } from '../core/brand.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import { hasMethods } from '../core/has-methods.js';
 import type { Inverter } from '../core/types.js';
 import { inverse } from '../methods/inverse.js';
 import { MAX_DIMENSION } from '../sources/base.js';
+import { Pipeline } from './pipeline.js';
 
 /** One coordinate's law: an inverter, or any distribution that `inverse` takes. */
 export type Marginal = Inverter | Parameters<typeof inverse>[0];
@@ -36,9 +38,8 @@ export function readMarginals(marginals: readonly Marginal[]): Coordinate[] {
 }
 
 function inverterOf(marginal: Marginal, index: number): Inverter {
-  const isSampler = hasMethods(marginal, 'fill');
-  if (hasMethods(marginal, 'ppf', 'fill') && ((marginal as Inverter).dimension ?? 1) === 1) return marginal as Inverter;
-  if (isSampler || typeof marginal !== 'object' || marginal === null) {
+  if (hasMethods(marginal, 'ppf', 'fill') && !isInstance(marginal, Pipeline)) return marginal as Inverter;
+  if (hasMethods(marginal, 'fill') || typeof marginal !== 'object' || marginal === null) {
     const expected = 'a distribution, or an inverter of one variable such as inverse(…)';
     throw invalidArgument(`Marginal ${index} of joint`, expected, marginal);
   }

@@ -1,3 +1,4 @@
+import { BRAND } from '../core/brand.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import type { NewFloat64Array } from '../core/types.js';
 import { BaseSampler, checkWholePoints, outputFor } from '../methods/sampling/sampler.js';
@@ -35,6 +36,10 @@ export class Pipeline extends BaseSampler<NewFloat64Array> implements Joint {
     Object.freeze(this);
   }
 
+  static get [BRAND](): string {
+    return 'Joint';
+  }
+
   ppf(u: ArrayLike<number>): NewFloat64Array;
   ppf(u: ArrayLike<number>, out?: Float64Array): Float64Array;
   ppf(u: ArrayLike<number>, out?: Float64Array, list?: unknown): Float64Array {
@@ -56,7 +61,9 @@ export class Pipeline extends BaseSampler<NewFloat64Array> implements Joint {
   protected fillFrom(out: Float64Array, source: BaseSource): void {
     this.#checkFits(source);
     source.reserve?.(out.length);
-    this.#run(out, source);
+    // A user's source gets one call for the whole array, since it may be swapped between calls.
+    if (source.callsUser()) this.#run(source.fill(out));
+    else this.#run(out, source);
   }
 
   protected drawFrom(source: BaseSource): NewFloat64Array {

@@ -1,7 +1,9 @@
 // The stored form of a Joint. docs/vectors.md describes it.
-import { VariatesError } from '../core/errors.js';
+import { isInstance } from '../core/brand.js';
+import { show, VariatesError } from '../core/errors.js';
 import { type Saved, seal } from '../core/saved.js';
 import type { Inverter } from '../core/types.js';
+import { BaseInverter } from '../methods/sampling/sampler.js';
 import type { Joint } from './joint.js';
 import type { Stage } from './stages/stage.js';
 
@@ -22,19 +24,19 @@ export function saveJoint({ method, dimension, warnings }: Joint, stages: readon
   return seal(JOINT_FORMAT, JOINT_VERSION, { method, dimension, warnings: [...warnings], stages: saved, inverters });
 }
 
-function saveMarginal(inverter: Inverter & { toJSON?(): Partial<Saved> | undefined }, marginal: number): Saved {
+function saveMarginal(inverter: Inverter & { toJSON?(): Saved }, marginal: number): Saved {
   let cause: unknown;
   try {
-    const saved = inverter.toJSON?.();
-    if (String(saved?.format).startsWith('variates/')) return saved as Saved;
+    // A user's inverter may have copied a toJSON that does not describe its own ppf.
+    if (isInstance(inverter, BaseInverter) && inverter.toJSON) return inverter.toJSON();
   } catch (error) {
     if (!(error instanceof VariatesError)) throw error;
     cause = error;
   }
   throw new VariatesError(
     'INVALID_ARGUMENT',
-    `Marginal ${marginal} cannot be saved, because its method, ${inverter.method}, has no table that can be restored. ` +
-      'Build it with pinv, hinv or dgt.',
+    `Marginal ${marginal}, whose method is ${show(inverter.method)}, cannot be saved. ` +
+      'Only a table can: build it with pinv, hinv or dgt.',
     { marginal, cause },
   );
 }

@@ -77,7 +77,12 @@ export function scaleToCorrelations(name: string, square: Rows, scales: Float64A
       );
     }
     if (Math.abs(above) > (1 + ROUNDING) * most) {
-      throw invalidArgument(`${name}[${j}][${i}]`, `a number from ${0 - most} to ${most}`, above);
+      throw new VariatesError(
+        'INVALID_ARGUMENT',
+        `${name}[${j}][${i}] must be a number from ${0 - most} to ${most}, but is ${above}. ` +
+          'No matrix with this diagonal has such an entry, so it is beyond repair.',
+        { pair: [j, i], value: above },
+      );
     }
     return most > 0 ? clamp((above + (below - above) / 2) / most, -1, 1) : 0;
   });
