@@ -59,7 +59,12 @@ it('every copula leaves its coordinates uniform', () => {
   );
   const property = fc.property(copulas, (copula) => {
     for (const column of columnsOf(V.joint(Array(3).fill(D.uniform()), { copula }), 2 ** 13)) {
-      expect(gap(column.toSorted(), column.map((_, i) => i / column.length))).toBeLessThan(0.01);
+      expect(
+        gap(
+          column.toSorted(),
+          column.map((_, i) => i / column.length),
+        ),
+      ).toBeLessThan(0.01);
     }
   });
   fc.assert(property, few);
@@ -93,7 +98,12 @@ it('the kernels and their twins agree in any dimension', () => {
   const property = fc.property(dimensions, fc.nat(700), seeds, (dimension, count, seed) => {
     const matrix = validMatrix(dimension, dimension + 2, seed);
     const draw = (copy: typeof V, inverters: V.Inverter[]) =>
-      copy.joint(matrix.map((_, i) => inverters[i % 2]), { copula: copy.gaussianCopula(matrix) }).sample(count, seed);
+      copy
+        .joint(
+          matrix.map((_, i) => inverters[i % 2]),
+          { copula: copy.gaussianCopula(matrix) },
+        )
+        .sample(count, seed);
     expect(gap(draw(V, ours), draw(twin, theirs))).toBe(0);
   });
   fc.assert(property);
@@ -116,8 +126,14 @@ it('a repaired matrix is valid, and no valid one is nearer', () => {
     const correlation = square(size, (i, j) => (i === j ? 1 : 2 * u[Math.min(i, j) * size + Math.max(i, j)] - 1));
     // It is L Lᵀ, and so positive semidefinite.
     const repaired = matrixOf(V.joint(Array(size).fill(z), { correlation, repair: true }));
-    expect(gap(repaired.map((row, i) => row[i]), Array(size).fill(1))).toBeLessThan(1e-12);
-    const distance = (matrix: number[][]) => Math.hypot(...matrix.flatMap((row, i) => row.map((r, j) => r - correlation[i][j])));
+    expect(
+      gap(
+        repaired.map((row, i) => row[i]),
+        Array(size).fill(1),
+      ),
+    ).toBeLessThan(1e-12);
+    const distance = (matrix: number[][]) =>
+      Math.hypot(...matrix.flatMap((row, i) => row.map((r, j) => r - correlation[i][j])));
     const other = validMatrix(size, 2, seed);
     const nudged = square(size, (i, j) => 0.99 * repaired[i][j] + 0.01 * other[i][j]);
     expect(distance(repaired)).toBeLessThan(distance(nudged) + 1e-4);

@@ -22,20 +22,39 @@ it.each([
 ])('rebuilds %s from orthonormal eigenvectors', (_, matrix) => {
   const { values, vectors } = symmetricEigen(matrix);
   const size = matrix.length;
-  const rebuilt = triangle(size, (i, j) => dot(values, values.map((_, k) => vectors[k][i] * vectors[k][j])));
+  const rebuilt = triangle(size, (i, j) =>
+    dot(
+      values,
+      values.map((_, k) => vectors[k][i] * vectors[k][j]),
+    ),
+  );
   expect(gap(rebuilt, matrix)).toBeLessThan(1e-13);
-  expect(gap(gram(vectors), triangle(size, (i, j) => +(i === j)))).toBeLessThan(1e-14);
+  expect(
+    gap(
+      gram(vectors),
+      triangle(size, (i, j) => +(i === j)),
+    ),
+  ).toBeLessThan(1e-14);
 });
 
 it("finds Cholesky's factor from a matrix, or from any root of it", () => {
-  const root = [[0, 2, 0], [0, 6, -1], [3, -8, -5]].map((row) => Float64Array.from(row));
+  const root = [
+    [0, 2, 0],
+    [0, 6, -1],
+    [3, -8, -5],
+  ].map((row) => Float64Array.from(row));
   const expected = [[2], [6, 1], [-8, 5, 3]];
   expect(gap(cholesky(gram(root), 0).factor, expected)).toBe(0);
   expect(gap(triangularFactor(root), expected)).toBeLessThan(1e-14);
 });
 
 it('factors a root of low rank, and finds where a matrix stops being definite', () => {
-  const root = [[1, 1], [2, 2], [0, 0], [1, -3]].map((row) => Float64Array.from(row));
+  const root = [
+    [1, 1],
+    [2, 2],
+    [0, 0],
+    [1, -3],
+  ].map((row) => Float64Array.from(row));
   expect(gap(gram(triangularFactor(root)), gram(root))).toBeLessThan(1e-14);
   expect(cholesky(gram(root), 1e-10).fault).toEqual([1, 0]);
 });

@@ -137,7 +137,9 @@ it('forgives rounding', () => {
 it('names the pair that is out of reach, and its range', () => {
   const build = () => joint([D.normal(), ...lognormals.slice(1)], { correlation: -0.4 });
   expect(build).toThrow(failure('INVALID_ARGUMENT', /Marginals 1 and 2 .* allow -0\.3679 to 1\./));
-  expect(build).toThrow(expect.objectContaining({ pair: [1, 2], range: [expect.closeTo(-1 / Math.E, 4), expect.closeTo(1, 9)] }));
+  expect(build).toThrow(
+    expect.objectContaining({ pair: [1, 2], range: [expect.closeTo(-1 / Math.E, 4), expect.closeTo(1, 9)] }),
+  );
 });
 
 it.each<[string, Marginal]>([

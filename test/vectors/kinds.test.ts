@@ -17,7 +17,11 @@ describe.each(Object.entries(MAKERS))('%s', (_, make) => {
   it('takes one uniform a coordinate', () => {
     const source = V.mt19937(1);
     vectors.sample(POINTS, source);
-    expect(source.next()).toBe(V.mt19937(1).skip(3 * POINTS).next());
+    expect(source.next()).toBe(
+      V.mt19937(1)
+        .skip(3 * POINTS)
+        .next(),
+    );
     expect(bytesOf(vectors.ppf(take(V.mt19937(1), 3 * POINTS)))).toBe(bytesOf(expected));
   });
 

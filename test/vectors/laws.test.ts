@@ -34,11 +34,14 @@ it('the table of the normal CDF is within 6e-12, and never reaches 0 or 1', () =
   expect(values.every((u) => u > 0 && u < 1)).toBe(true);
 });
 
-it.each<[number, number[]]>(FIXTURE.studentCdf)('the table of the t CDF is within 1e-11 for df = %d', (df, expected) => {
-  const values = Float64Array.from(FIXTURE.t);
-  new StudentCdf(df).map(values);
-  expect(gap(values, expected)).toBeLessThan(1e-11);
-});
+it.each<[number, number[]]>(FIXTURE.studentCdf)(
+  'the table of the t CDF is within 1e-11 for df = %d',
+  (df, expected) => {
+    const values = Float64Array.from(FIXTURE.t);
+    new StudentCdf(df).map(values);
+    expect(gap(values, expected)).toBeLessThan(1e-11);
+  },
+);
 
 it("Clayton's upper tail mirrors its lower one", () => {
   const mirror = (x: ArrayLike<number>) => Array.from(x, (value) => 1 - value);
@@ -48,7 +51,15 @@ it("Clayton's upper tail mirrors its lower one", () => {
 
 it("Clayton's copula goes from independence to equality", () => {
   const at = (theta: number) => coupled(V.claytonCopula({ theta })).ppf([0.3, 0.6, 0.9]);
-  expect(gap([at(1e-100), at(1e100)], [[0.3, 0.6, 0.9], [0.3, 0.3, 0.3]])).toBeLessThan(1e-9);
+  expect(
+    gap(
+      [at(1e-100), at(1e100)],
+      [
+        [0.3, 0.6, 0.9],
+        [0.3, 0.3, 0.3],
+      ],
+    ),
+  ).toBeLessThan(1e-9);
 });
 
 it("a copula keeps a user's unbounded quantile finite at the corners, however heavy its tails", () => {
@@ -61,7 +72,12 @@ it("a copula keeps a user's unbounded quantile finite at the corners, however he
 
 it('a singular covariance keeps its relation, in any units', () => {
   const units = [1e-100, 1, 1e100, 0];
-  const singular = [[4, 2, 6, 0], [2, 2, 4, 0], [6, 4, 10, 0], [0, 0, 0, 0]];
+  const singular = [
+    [4, 2, 6, 0],
+    [2, 2, 4, 0],
+    [6, 4, 10, 0],
+    [0, 0, 0, 0],
+  ];
   const covariance = square(4, (i, j) => singular[i][j] * units[i] * units[j]);
   const vectors = V.multivariateNormal({ mean: [0, 0, 0, 7], covariance });
   const [a, b, sum, constant] = vectors.draw(V.mt19937(1));
@@ -70,11 +86,14 @@ it('a singular covariance keeps its relation, in any units', () => {
   expect(matrixOf(vectors)[0][2]).toBeCloseTo(6, 12);
 });
 
-it.each([[[1e-100, 1e-100]], [[1e-3, 1e-3, 2e-3]], [[0.01, 1e6]], [[1e100, 1]], [[3]]])('dirichlet(%j) adds up to 1', (alpha) => {
-  const { draw } = V.dirichlet(alpha);
-  const source = V.mt19937(1);
-  for (let i = 0; i < 100; i++) expect(sumOf(draw(source))).toBeCloseTo(1, 14);
-});
+it.each([[[1e-100, 1e-100]], [[1e-3, 1e-3, 2e-3]], [[0.01, 1e6]], [[1e100, 1]], [[3]]])(
+  'dirichlet(%j) adds up to 1',
+  (alpha) => {
+    const { draw } = V.dirichlet(alpha);
+    const source = V.mt19937(1);
+    for (let i = 0; i < 100; i++) expect(sumOf(draw(source))).toBeCloseTo(1, 14);
+  },
+);
 
 it.each([0, 1, 1000, 2 ** 53 - 1])('a multinomial of %d adds up, and gives nothing to a weight of 0', (n) => {
   const { ppf } = V.multinomial({ n, p: [0, 1, 0, 1e-30, 2, 0] });
@@ -90,7 +109,12 @@ it.each(['bridge', 'steps'] as const)('a path by %s has the covariance min(s, t)
   // The path is linear in its normals, so these are the columns of its factor.
   const columns = times.map((_, k) => ppf(times.map((_, i) => ndtr(+(i === k)))));
   const covariance = square(7, (i, j) => columns.reduce((sum, column) => sum + column[i] * column[j], 0));
-  expect(gap(covariance, square(7, (i, j) => Math.min(times[i], times[j])))).toBeLessThan(1e-8);
+  expect(
+    gap(
+      covariance,
+      square(7, (i, j) => Math.min(times[i], times[j])),
+    ),
+  ).toBeLessThan(1e-8);
   // The first coordinate sets the end of a bridge, and the first of the steps.
   expect(columns[0][6]).toBeCloseTo(Math.sqrt(construction === 'bridge' ? 40 : 0.1), 9);
 });
