@@ -5,7 +5,7 @@ import { spreadEntropy } from './seed-sequence.js';
 
 /** Over six times the largest state that a seed can fill, the 624 words of mt19937. */
 const MAX_SEED_WORDS = 4096;
-/** The characters in all the text of one seed. They take some tens of milliseconds to hash. */
+/** The characters in all the text of one seed. Hashing takes some tens of bytes for each. */
 const MAX_SEED_TEXT = 2 ** 20;
 /** The words of fresh entropy, and of a hashed seed. */
 const KEY_WORDS = 8;
@@ -25,7 +25,7 @@ export function wordsOf(whole: number | bigint): number[] {
   const words: number[] = [];
   let rest = BigInt(whole);
   do words.push(Number(BigInt.asUintN(32, rest)));
-  while ((rest >>= 32n) > 0n && words.length <= MAX_SEED_WORDS);
+  while ((rest >>= 32n) > 0n);
   return words;
 }
 
@@ -59,7 +59,7 @@ function readParts(seed: Seed): Part[] {
   for (let i = 0, words = 0, characters = 0; i < items.length; i++) {
     const part = (parts[i] = readPart(isList(seed) ? `seed[${i}]` : 'seed', items[i]));
     if (typeof part === 'string') characters += part.length;
-    words += typeof part === 'bigint' ? wordsOf(part < 0n ? -part : part).length : 1;
+    words += typeof part === 'bigint' ? Math.ceil((part < 0n ? -part : part).toString(16).length / 8) : 1;
     if (words > MAX_SEED_WORDS) throw tooLong(`${MAX_SEED_WORDS} words of 32 bits`);
     if (characters > MAX_SEED_TEXT) throw tooLong('2^20 characters');
   }
@@ -87,6 +87,6 @@ export function readSeed(seed: Seed | undefined, largestItem = Infinity): SeedKe
     const words = (parts as bigint[]).flatMap(wordsOf);
     return { words, isOneWord: words.length === 1 && !isList(seed) };
   }
-  const content = parts.map(encode).flatMap((words) => [words.length].concat(words));
-  return { words: spreadEntropy([isList(seed) ? parts.length : 0].concat(content), KEY_WORDS), isOneWord: false };
+  const encoded = parts.map(encode).map((words) => [words.length].concat(words));
+  return { words: spreadEntropy([isList(seed) ? parts.length : 0].concat(...encoded), KEY_WORDS), isOneWord: false };
 }
