@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
 import * as D from '../src/distributions/index.js';
-import { hinv, mt19937, pinv, restoreInverter } from '../src/index.js';
+import { hinv, inverse, mt19937, pinv, restoreInverter, sfc64 } from '../src/index.js';
+import { expectSameBits, expectSoundCells, SEAMS } from '../test/kernels/seams.js';
 import { expectAccurate, expectRising, probes } from '../test/methods/inversion/promise.js';
 import { withoutKernels } from '../test/without-kernels.js';
 
@@ -105,5 +106,61 @@ describe.each(Object.entries(METHODS))('%s', (_, { options, build }) => {
     const saved = JSON.stringify(table);
     const batches = [table, restoreInverter(saved), twinsOnly.restoreInverter(saved)].map((each) => each.ppf(u));
     for (const batch of batches) expect(u.find((value, i) => !Object.is(table.ppf(value), batch[i]))).toBeUndefined();
+  });
+});
+
+describe('cells', () => {
+  const tables = fc
+    .tuple(mixtures, fc.constantFrom(inverse, hinv), decades(-10.5, -2))
+    .map(([mixture, method, uResolution]) => {
+      const truth = lawOf(mixture);
+      return { table: method(truth, { uResolution }), cdf: truth.cdf };
+    })
+    .filter(({ table }) => table.toJSON().cellTolerance > 0);
+  // A case visits every cell, so half as many do.
+  const numRuns = Math.ceil(fc.readConfigureGlobal().numRuns / 2);
+  const law = (name, extra, check) => test(name, () => fc.assert(fc.property(tables, extra, check), { numRuns }));
+
+  law('keep order, their tolerance, their interval and the resolution', fc.nat(), ({ table, cdf }) => {
+    expectSoundCells(table);
+    const x = table.ppf(SEAMS);
+    const isMissed = (u, i) => !(Math.abs(cdf(x[i]) - u) <= table.uResolution);
+    expect(SEAMS.find(isMissed)).toBeUndefined();
+  });
+
+  law('change only in the interval that is split', fc.nat(SEAMS.length - 1), ({ table }, pick) => {
+    const knots = table.knots().u;
+    const interval = knots.findLastIndex((u, i) => u <= SEAMS[pick] && i < table.intervals);
+    const outside = SEAMS.filter((u) => u <= knots[interval] - 2 ** -53 || u >= knots[interval + 1]);
+    const after = table.split(interval);
+    expectSameBits(after.ppf(outside), table.ppf(outside));
+    expectSoundCells(after);
+  });
+
+  law('give the same bits whenever they are made, and by whichever code', fc.nat(96), ({ table }, offset) => {
+    const saved = table.toJSON();
+    const byKernel = table.ppf(SEAMS);
+    expectSameBits(twinsOnly.restoreInverter(saved).ppf(SEAMS), byKernel);
+    // A new table fits a cell for each of the first of these, and then makes them all.
+    const isPicked = (_, i) => (i + offset) % 29 === 0;
+    const fresh = restoreInverter(saved);
+    expectSameBits(
+      SEAMS.filter(isPicked).map((u) => fresh.ppf(u)),
+      byKernel.filter(isPicked),
+    );
+  });
+
+  const sizes = fc.array(
+    fc.oneof(
+      fc.nat(3),
+      fc.nat(1500).map((k) => 4 * k),
+      fc.nat(6000),
+    ),
+    { maxLength: 6 },
+  );
+  law('map the uniforms of sfc64, in any chunks, and leave it where they end', sizes, ({ table }, chunks) => {
+    const [source, plain] = [sfc64(chunks.length), sfc64(chunks.length)];
+    for (const n of chunks) expectSameBits(table.sample(n, source), table.ppf(plain.fill(new Float64Array(n))));
+    expect(source.state()).toEqual(plain.state());
   });
 });

@@ -14,35 +14,40 @@ let generation = 0;
  * several samplers take turns without copying, and any number of short-lived ones need no more memory.
  */
 export class Resident {
-  private readonly bytes: Uint8Array;
+  private readonly parts: Uint8Array[];
+  private readonly length: number;
   private address = 0;
   private generation = -1;
   private demand = 0;
 
-  /** `table` must not change afterwards. */
-  constructor(table: ArrayBufferView) {
-    this.bytes = new Uint8Array(table.buffer, table.byteOffset, table.byteLength);
+  /** The table's `parts` are laid end to end. They must not change afterwards. */
+  constructor(...parts: ArrayBufferView[]) {
+    this.parts = parts.map((part) => new Uint8Array(part.buffer, part.byteOffset, part.byteLength));
+    this.length = parts.reduce((sum, part) => sum + part.byteLength, 0);
   }
 
   /** Notes a batch of `count` numbers, and tells whether it should run on the kernel. */
   paysFor(count: number): boolean {
     if (this.generation === generation) return true;
     this.demand += count;
-    return this.bytes.length <= Math.min(this.demand * BYTES_PER_NUMBER, MEMORY_BYTES - ARENA_ADDRESS);
+    return this.length <= Math.min(this.demand * BYTES_PER_NUMBER, MEMORY_BYTES - ARENA_ADDRESS);
   }
 
   /** The address of the table, which is copied in if need be. It holds until another table is located. */
   locate(heap: Heap): number {
     if (this.generation === generation) return this.address;
-    if (nextFree + this.bytes.length > MEMORY_BYTES) {
+    if (nextFree + this.length > MEMORY_BYTES) {
       nextFree = ARENA_ADDRESS;
       generation++;
     }
-    heap.bytes.set(this.bytes, nextFree);
     this.address = nextFree;
     this.generation = generation;
     this.demand = 0;
-    nextFree += Math.ceil(this.bytes.length / CACHE_LINE) * CACHE_LINE;
+    for (const part of this.parts) {
+      heap.bytes.set(part, nextFree);
+      nextFree += part.length;
+    }
+    nextFree = Math.ceil(nextFree / CACHE_LINE) * CACHE_LINE;
     return this.address;
   }
 }

@@ -12,4 +12,6 @@ export interface Lookup {
   admitBlock(count: number): boolean;
   /** The kernel: maps the block in place. Its numbers come from a source's `stage`, or have been admitted. */
   mapBlock(count: number): void;
+  /** The kernel, fused with SFC64: fills the block, and moves `limbs` on. False leaves both as they were. */
+  mapSfc64?(limbs: Uint32Array, count: number): boolean;
 }

@@ -19,7 +19,7 @@ export function samplerReaders(
   const table: Reader<TableInverter> = {
     format: TABLE_FORMAT,
     version: TABLE_VERSION,
-    read: (fields) => withDistribution(openTable(fields), distribution),
+    read: (fields, version) => withDistribution(openTable(fields, version), distribution),
   };
   return [table, GUIDE_READER, ALIAS_READER];
 }

@@ -3,6 +3,7 @@ import { invalidArgument, show, VariatesError } from '../core/errors.js';
 import type { Source, SourceKind } from '../core/types.js';
 import { BLOCK_LENGTH } from '../kernels/layout.js';
 import { copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../kernels/loader.js';
+import type { Lookup } from '../kernels/lookup.js';
 
 /** The most coordinates in a point. Sobol's direction numbers end sooner. */
 export const MAX_DIMENSION = 100_000;
@@ -41,6 +42,9 @@ export abstract class BaseSource implements Source {
    * Where it can't, it gives undefined and stays where it stood. It never calls the user's code.
    */
   stage?(count: number): Heap | undefined;
+
+  /** As `stage` and then `lookup.mapBlock`, where one kernel does both. False leaves the source where it stood. */
+  stageThrough?(lookup: Lookup, count: number): boolean;
 
   /** How many more numbers can be drawn. */
   numbersLeft(): number {

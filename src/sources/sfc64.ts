@@ -3,6 +3,7 @@ import type { Fields } from '../core/fields.js';
 import { type Saved, seal } from '../core/saved.js';
 import type { Seed, Source } from '../core/types.js';
 import type { Heap } from '../kernels/loader.js';
+import type { Lookup } from '../kernels/lookup.js';
 import { fillUniforms, stageUniforms } from '../kernels/sfc64.js';
 import { readLimbs, writeLimbs } from './limbs.js';
 import { Lineage, readLineage } from './lineage.js';
@@ -66,6 +67,10 @@ class Sfc64 extends ReadAheadSource implements Sfc64Source {
     stepBack(this.limbs, this.dropUnread());
     return seal('variates/sfc64', 1, { limbs: [...this.limbs], ...this.lineage.savedFields() });
   };
+
+  override stageThrough(lookup: Lookup, count: number): boolean {
+    return this.unread === 0 && (lookup.mapSfc64?.(this.limbs, count) ?? false);
+  }
 
   protected generate(out: Float64Array, start: number, end: number): void {
     fillUniforms(this.limbs, out, start, end);

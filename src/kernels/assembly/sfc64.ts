@@ -1,23 +1,12 @@
 // SFC64 (Doty-Humphrey, in PractRand). It is scalar, because each step needs the last. The twin is ../sfc64.ts.
 import { SCRATCH_ADDRESS } from '../layout';
+import { nextA, nextB, nextC } from './shared/sfc64-step';
 
 // The words a, b and c, and then the counter, 64 bits each.
 const STATE: usize = <usize>SCRATCH_ADDRESS;
 
 // V8 rebuilds a wide constant at each use in a loop, but keeps a mutable global's value in a register.
 export let grid: f64 = 1.0 / 9007199254740992;
-
-function nextA(b: u64): u64 {
-  return b ^ (b >> 11);
-}
-
-function nextB(c: u64): u64 {
-  return c + (c << 3);
-}
-
-function nextC(c: u64, sum: u64): u64 {
-  return rotl(c, 24) + sum;
-}
 
 /** The top 53 bits. A signed conversion is one instruction, and an unsigned one is several. */
 function topBits(sum: u64): f64 {

@@ -3,69 +3,17 @@
 // A mispredicted branch costs as much as several lookups, so the main loops have none. They take each uniform to lie
 // in the last row of its cell, and list the few pairs where that was wrong. Those are then done again.
 import { SCRATCH_ADDRESS } from '../layout';
+import { firsts, seconds } from './shared/lanes';
+import { CUBIC_BYTES, evaluate, lastRow, QUINTIC_BYTES, search } from './shared/rows';
 
 /** Each pair's rows are kept this far beyond it. */
 const ROWS: usize = <usize>SCRATCH_ADDRESS;
 /** An entry of this list is a pair of uniforms, and then their address. */
 const MISSES: usize = 2 * ROWS;
 const MISS_BYTES: usize = 32;
-const CUBIC_BYTES: usize = 48;
-const QUINTIC_BYTES: usize = 64;
 
 /** Adding this leaves u × cells, rounded, in the low word. V8 would recompute a local at each use. */
 let cellShift = i64x2(0, 0);
-
-function firsts(a: v128, b: v128): v128 {
-  return f64x2.shuffle(a, b, 0, 2);
-}
-
-function seconds(a: v128, b: v128): v128 {
-  return f64x2.shuffle(a, b, 1, 3);
-}
-
-function lastRow(table: usize, entry: usize): usize {
-  return table + (load<u32>(entry, 4) << 3);
-}
-
-/** The last row of a cell that starts at or below u. */
-function search(table: usize, entry: usize, rowBytes: usize, u: f64): usize {
-  let row = lastRow(table, entry);
-  row -= <usize>(u < load<f64>(row)) * rowBytes;
-  if (u >= load<f64>(row)) return row;
-  let low = table + (load<u32>(entry) << 3);
-  for (let count = (row - low) / rowBytes; count > 1; count -= count >> 1) {
-    const middle = low + (count >> 1) * rowBytes;
-    low = select(middle, low, load<f64>(middle) <= u);
-  }
-  return low;
-}
-
-/** Two more steps of Horner's rule. */
-function horner(sum: v128, pairA: v128, pairB: v128, d: v128): v128 {
-  return f64x2.mul(f64x2.add(f64x2.mul(f64x2.add(sum, seconds(pairA, pairB)), d), firsts(pairA, pairB)), d);
-}
-
-/** The first two steps. */
-function startHorner(pairA: v128, pairB: v128, d: v128): v128 {
-  return f64x2.mul(f64x2.add(f64x2.mul(seconds(pairA, pairB), d), firsts(pairA, pairB)), d);
-}
-
-/** The variates in rows `a` and `b`. Inlined with a constant `rowBytes`, it keeps only one of its branches. */
-function evaluate(a: usize, b: usize, rowBytes: usize, x0: v128, d: v128): v128 {
-  let sum: v128;
-  if (rowBytes === CUBIC_BYTES) {
-    sum = startHorner(v128.load(a, 32), v128.load(b, 32), d);
-  } else if (rowBytes === QUINTIC_BYTES) {
-    sum = horner(startHorner(v128.load(a, 48), v128.load(b, 48), d), v128.load(a, 32), v128.load(b, 32), d);
-  } else {
-    sum = f64x2.splat(0);
-    for (let at = rowBytes - 16; at > 16; at -= 16) sum = horner(sum, v128.load(a + at), v128.load(b + at), d);
-  }
-  const lastA = v128.load(a, 16);
-  const lastB = v128.load(b, 16);
-  sum = f64x2.mul(f64x2.add(sum, seconds(lastA, lastB)), d);
-  return f64x2.add(x0, f64x2.mul(sum, firsts(lastA, lastB)));
-}
 
 /** A pass of its own, so that the guide's cache misses overlap. */
 function guessRows(table: usize, guide: usize, end: usize): void {

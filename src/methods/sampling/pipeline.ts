@@ -34,8 +34,10 @@ export function fillThrough(lookup: Lookup, out: Float64Array, source: BaseSourc
   source.reserve?.(out.length);
   for (let done = 0; done < out.length; done += BLOCK_LENGTH) {
     const count = Math.min(BLOCK_LENGTH, out.length - done);
-    if (!source.stage?.(count)) return mapOnKernel(lookup, heap, source.fill(out.subarray(done)));
-    lookup.mapBlock(count);
+    if (!source.stageThrough?.(lookup, count)) {
+      if (!source.stage?.(count)) return mapOnKernel(lookup, heap, source.fill(out.subarray(done)));
+      lookup.mapBlock(count);
+    }
     copyFromBlock(heap, count, out, done);
   }
 }

@@ -1,6 +1,7 @@
 // Measures the u-error of a piece against the CDF.
 import { clamp, nextDown, nextUp, ulp } from '../../numerics/doubles.js';
 import { checkRise } from '../../law/checked-cdf.js';
+import { CELL_SHARE } from './cells.js';
 import { isCoarse, type Piece, shareAt } from './piece.js';
 import type { Knot, Plan } from './plan.js';
 
@@ -11,8 +12,8 @@ export interface Measurement {
   readonly error: number;
 }
 
-/** The share of the resolution that a piece may use. The rest is for the error of the CDF itself. */
-const ALLOWED_SHARE = 0.9;
+/** The share of the resolution that a piece may use. The rest is for the cells, and the error of the CDF itself. */
+const ALLOWED_SHARE = 0.9 - CELL_SHARE;
 /** Between three samples, a concave peak exceeds the middle one by at most the larger drop. A cusp can do worse. */
 const PEAK_PER_DROP = 1.5;
 const MAX_ZOOMS = 8;

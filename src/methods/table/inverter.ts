@@ -2,13 +2,14 @@ import { checkInteger, checkOptions } from '../../core/arguments.js';
 import { findBoundary } from '../../numerics/doubles.js';
 import { invalidArgument, VariatesError } from '../../core/errors.js';
 import type { FullInverter, Source } from '../../core/types.js';
-import { TableLookup } from '../../kernels/table.js';
+import type { Lookup } from '../../kernels/lookup.js';
 import { fillThrough, mapThrough } from '../sampling/pipeline.js';
 import { BaseInverter } from '../sampling/sampler.js';
 import { type BaseSource, checkSource } from '../../sources/base.js';
 import { mt19937 } from '../../sources/mt19937.js';
 import { refineTable, splitTable } from './edit.js';
 import { buildTable } from './build.js';
+import { lookupFor, withCells } from './cells.js';
 import { isCoarse } from './piece.js';
 import type { Plan } from './plan.js';
 import { checkResolution, type Recipe } from './recipe.js';
@@ -49,7 +50,8 @@ const MAX_SAMPLE_SIZE = 1e9;
 
 export function buildInverter(recipe: Recipe, planner: Planner): TableInverter {
   const plan = planner(recipe);
-  return new PiecewiseInverter({ recipe, table: buildTable(plan), warnings: plan.law.warnings }, { plan, planner });
+  const table = buildTable(plan);
+  return new PiecewiseInverter(withCells({ recipe, table, warnings: plan.law.warnings }), { plan, planner });
 }
 
 /** What a table knows of its distribution. A table restored without one has none. */
@@ -66,7 +68,7 @@ export class PiecewiseInverter extends BaseInverter implements TableInverter {
   readonly midpointError: number;
   readonly #contents: Contents;
   readonly #origin: Origin | undefined;
-  readonly #lookup: TableLookup;
+  readonly #lookup: Lookup;
 
   constructor(contents: Contents, origin?: Origin) {
     super();
@@ -78,7 +80,7 @@ export class PiecewiseInverter extends BaseInverter implements TableInverter {
     this.midpointError = table.error;
     this.#contents = contents;
     this.#origin = origin;
-    this.#lookup = new TableLookup(table.pieces, table.pieces[table.pieces.length - 1].x1);
+    this.#lookup = lookupFor(contents);
     Object.freeze(this);
   }
 
@@ -124,7 +126,7 @@ export class PiecewiseInverter extends BaseInverter implements TableInverter {
     const recipe = { ...this.#contents.recipe, uResolution };
     const plan = planner(recipe);
     const table = refineTable(plan, this.#contents.table);
-    return new PiecewiseInverter({ recipe, table, warnings: plan.law.warnings }, { plan, planner });
+    return new PiecewiseInverter(withCells({ recipe, table, warnings: plan.law.warnings }), { plan, planner });
   }
 
   toJSON(): SavedTable {

@@ -1,14 +1,15 @@
-// The stored form of a table. docs/api.md describes it.
+// The stored form of a table. docs/tables.md describes it.
 import { GRID } from '../../numerics/doubles.js';
 import type { Fields } from '../../core/fields.js';
 import { type Saved, seal } from '../../core/saved.js';
+import { MAX_CELL_DEGREE } from '../../kernels/make-cells.js';
 import { snap } from '../../kernels/table.js';
 import type { Table } from './build.js';
 import { makePiece, type Piece, shareAt } from './piece.js';
 import { COARSEST_RESOLUTION, FINEST_RESOLUTION, MOST_INTERVALS, type Recipe } from './recipe.js';
 
 export const TABLE_FORMAT = 'variates/table';
-export const TABLE_VERSION = 1;
+export const TABLE_VERSION = 2;
 export const MAX_ORDER = 17;
 
 /** What `toJSON` gives for a table of `pinv` or `hinv`. */
@@ -19,23 +20,30 @@ export interface Contents {
   readonly table: Table;
   /** Those that come from the distribution. The table's own are worked out from its pieces. */
   readonly warnings: readonly string[];
+  /** The u-error that a cell may add, or 0 for no cells. A table of version 1 lacks it, and is saved as that again. */
+  readonly cellTolerance?: number;
 }
 
-export function saveTable({ recipe, table, warnings }: Contents): SavedTable {
+export function saveTable({ recipe, table, warnings, cellTolerance }: Contents): SavedTable {
   const { range, points, ...options } = recipe;
-  return seal(TABLE_FORMAT, TABLE_VERSION, {
+  return seal(TABLE_FORMAT, cellTolerance === undefined ? 1 : TABLE_VERSION, {
     ...options,
     range: range.map((end) => (Number.isFinite(end) ? end : null)),
     points: [...points],
     warnings: [...warnings],
     midpointError: table.error,
+    ...(cellTolerance !== undefined && { cellTolerance }),
     pieces: table.pieces.map(({ u0, x0, x1, coefficients }) => [u0, x0, x1, ...coefficients]),
   });
 }
 
-export function openTable(fields: Fields): Contents {
+export function openTable(fields: Fields, version: number): Contents {
   const table = { pieces: openPieces(fields), error: fields.number('midpointError') };
-  return { recipe: openRecipe(fields), table, warnings: fields.texts('warnings') };
+  const recipe = openRecipe(fields);
+  const cellTolerance = version === 1 ? undefined : fields.number('cellTolerance', 0, recipe.uResolution);
+  const suitsCells = table.pieces.every((piece) => piece.coefficients.length <= MAX_CELL_DEGREE);
+  fields.check('cellTolerance', !cellTolerance || suitsCells);
+  return { recipe, table, warnings: fields.texts('warnings'), cellTolerance };
 }
 
 function openRecipe(fields: Fields): Recipe {

@@ -101,6 +101,6 @@ describe('format version 1', () => {
     ['cut text', JSON.stringify(saved).slice(0, 200), /not JSON/],
     ['a lost piece', { ...saved, pieces: saved.pieces.slice(1) }, /checksum/],
     ['a changed digit', JSON.stringify(saved).replace(/(\d{8})[0-8]/, '$19'), /checksum/],
-    ['a later version', { ...saved, version: 2 }, /Upgrade/],
+    ['a later version', { ...saved, version: 3 }, /Upgrade/],
   ])('refuses %s', (_, json, message) => expectRefusal(() => restoreInverter(json), 'INVALID_DATA', message));
 });

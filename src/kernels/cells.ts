@@ -1,0 +1,130 @@
+// The lookup with no search: the twin of assembly/cells.ts, and the calls into that kernel.
+//
+// [0, 1] is cut into equal cells, and most hold a cubic (cubic.ts). The rest are flagged, and take the table's rows.
+import { Resident } from './arena.js';
+import { A_OFFSET, B_OFFSET, CELL_BYTES, CELLS } from './cubic.js';
+import { stageFromLimbs } from './limb-kernel.js';
+import { type Heap, lazyKernel } from './loader.js';
+import type { Lookup } from './lookup.js';
+import { binary } from './generated/cells.js';
+import { ALL_CELLS_BYTES, makeCells, writeCell } from './make-cells.js';
+import { type Row, snap, TableLookup } from './table.js';
+
+type LookUp = (
+  cells: number,
+  table: number,
+  guide: number,
+  guideCells: number,
+  rowBytes: number,
+  count: number,
+) => void;
+
+const kernel = /* @__PURE__ */ lazyKernel<{ lookUp: LookUp; lookUpSfc64: LookUp }>(binary);
+
+/**
+ * Until a table has mapped this many numbers, each fits its own cell, so a table that is little used stays small.
+ * That many fits take nearly as long as the kernel takes to make all the cells.
+ */
+const NUMBERS_BEFORE_MAKING = 512;
+
+/** Holds one cell and its x1, between a fit and its use. */
+const ALONE = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(2 * CELL_BYTES));
+
+export class CellLookup implements Lookup {
+  private readonly rows: readonly Row[];
+  private readonly tolerance: number;
+  private readonly table: TableLookup;
+  private demand = 0;
+  private cells: DataView | undefined;
+  private resident: Resident | undefined;
+
+  /** `rows` and `end` are as for `TableLookup`, up to degree 5. `tolerance` is the u-error that a cell may add. */
+  constructor(rows: readonly Row[], end: number, tolerance: number) {
+    this.rows = rows;
+    this.tolerance = tolerance;
+    this.table = new TableLookup(rows, end);
+  }
+
+  at(u: number): number {
+    const scaled = snap(u) * CELLS;
+    const cell = scaled | 0;
+    const cells = this.cells ?? this.fitAlone(cell);
+    const at = cells === ALONE ? 0 : cell * CELL_BYTES;
+    return isFlagged(cells, at) ? this.table.at(u) : evaluate(cells, at, scaled - cell);
+  }
+
+  map(values: Float64Array): void {
+    const cells = this.cellsFor(values.length);
+    if (cells) return mapAll(cells, this.table, values);
+    for (let i = 0; i < values.length; i++) values[i] = values[i] >= 0 && values[i] <= 1 ? this.at(values[i]) : NaN;
+  }
+
+  heapFor(count: number): Heap | undefined {
+    return this.cellsFor(count) && this.resident!.paysFor(count) ? kernel()?.heap : undefined;
+  }
+
+  admitBlock(count: number): boolean {
+    return this.table.admitBlock(count);
+  }
+
+  mapBlock(count: number): void {
+    const { heap, lookUp } = kernel()!;
+    this.run(lookUp, heap, count);
+  }
+
+  mapSfc64(limbs: Uint32Array, count: number): boolean {
+    if (count % 4 !== 0) return false;
+    const { heap, lookUpSfc64 } = kernel()!;
+    stageFromLimbs({ heap, generate: () => this.run(lookUpSfc64, heap, count) }, limbs, 0, count);
+    return true;
+  }
+
+  private run(lookUp: LookUp, heap: Heap, count: number): void {
+    const { rows, cells: guideCells, stride } = this.table;
+    const cells = this.resident!.locate(heap);
+    const table = cells + ALL_CELLS_BYTES;
+    lookUp(cells, table, table + rows.byteLength, guideCells, stride * 8, count);
+  }
+
+  private fitAlone(cell: number): DataView {
+    this.demand++;
+    writeCell(this.rows, cell, this.tolerance, ALONE);
+    return this.cellsFor(0) ?? ALONE;
+  }
+
+  /** The cells, which are made now if `count` more numbers pay for that. */
+  private cellsFor(count: number): DataView | undefined {
+    if (this.cells || this.demand + count < NUMBERS_BEFORE_MAKING) return this.cells;
+    this.cells = makeCells(this.rows, this.tolerance);
+    this.resident = new Resident(this.cells, this.table.rows, this.table.guide);
+    return this.cells;
+  }
+}
+
+function isFlagged(cells: DataView, at: number): boolean {
+  return cells.getFloat64((at + A_OFFSET) | 0, true) < -1;
+}
+
+/** The variate at the fraction t of the cell at `at`. Each `| 0` spares a check of overflow. */
+function evaluate(cells: DataView, at: number, t: number): number {
+  const x0 = cells.getFloat64(at, true);
+  const b = cells.getFloat64((at + B_OFFSET) | 0, true);
+  const a = cells.getFloat64((at + A_OFFSET) | 0, true);
+  const x1 = cells.getFloat64((at + CELL_BYTES) | 0, true);
+  return x0 + (x1 - x0) * t * (1 + (1 - t) * (a + b * t));
+}
+
+function mapAll(cells: DataView, table: TableLookup, values: Float64Array): void {
+  for (let i = 0; i < values.length; i++) {
+    const u = values[i];
+    if (!(u >= 0 && u <= 1)) {
+      values[i] = NaN;
+      continue;
+    }
+    const scaled = (1 - (1 - u)) * CELLS;
+    const cell = scaled | 0;
+    const at = (cell * CELL_BYTES) | 0;
+    if (isFlagged(cells, at)) values[i] = table.at(u);
+    else values[i] = evaluate(cells, at, scaled - cell);
+  }
+}
