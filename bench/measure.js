@@ -83,8 +83,8 @@ function cell(value) {
 }
 
 /** How many times longer `slow` takes than `fast`. */
-export function ratio(slow, fast) {
-  return typeof slow === 'number' && typeof fast === 'number' ? `${(slow / fast).toFixed(slow < fast ? 2 : 1)}×` : '';
+export function ratio(slow, fast, decimals = slow < fast ? 2 : 1) {
+  return typeof slow === 'number' && typeof fast === 'number' ? `${(slow / fast).toFixed(decimals)}×` : '';
 }
 
 /** Prints rows, each an object from heading to value, as a Markdown table. */
