@@ -4,12 +4,13 @@ import { slots } from './slots.js';
 import { MAX_TRIALS, stuck, type Uniforms } from './uniforms.js';
 
 /**
- * The paper's hat lies up to 0.6% below some probabilities at means under 10,000, and its squeeze up to 0.6% above
- * others. These factors make both true bounds, as sweeps/random.test.ts verifies.
+ * At means from 64 to 10,000, the paper's hat lies up to 0.3% below some probabilities. So it is raised, and the squeeze,
+ * a share of the hat, is lowered. sweeps/random.test.ts checks the probabilities that result.
  */
 const RAISE_HAT = 1.005;
 const LOWER_SQUEEZE = 0.99;
 
+/** For a mean of 64 or more. Below that the hat would have to be higher still. */
 export function poissonByRejection(source: Uniforms, mean: number): number {
   slots[0] = mean;
   return drawCount(source);
