@@ -12,6 +12,7 @@ test.each(REGIONS)('%s fits its own CDF: %s', (method, _, generate) =>
 );
 
 test('ten million normals fit', () => expectFit('normal', () => [0, 1], 1e7));
+test('ten million exponentials fit', () => expectFit('exponential', () => [1], 1e7));
 
 /** Every count within four sd, or for a wide law about 200 of them. */
 function massesOf({ mean, variance, pmf }) {

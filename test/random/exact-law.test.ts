@@ -25,24 +25,40 @@ function steered() {
   return { script, r: random(() => script.shift() ?? next()) };
 }
 
-test("the normal's tail, which few draws reach, has the right law", () => {
-  const { script, r } = steered();
-  const start = ndtr(-3.654152885361009);
-  // A uniform of 0 is the far left of the lowest layer.
-  expectUniform(new Float64Array(50_000).map(() => (script.push(0), ndtr(r.normal()) / start)));
-});
+describe.each([
+  // A uniform of 0 is the far left of the normal's lowest layer.
+  {
+    method: 'normal',
+    density: (x) => Math.exp(-0.5 * x * x),
+    toShare: (place) => 2 * place - 1,
+    inTail: 0,
+    beyond: (x) => ndtr(x) / ndtr(-3.654152885361009),
+  },
+  {
+    method: 'exponential',
+    density: (x) => Math.exp(-x),
+    toShare: (place) => place,
+    inTail: 0.999 / 256,
+    beyond: (x) => Math.exp(7.69711747013105 - x),
+  },
+])('the ziggurat of $method', ({ method, density, toShare, inTail, beyond }) => {
+  test('has the right law in its tail, which few draws reach', () => {
+    const { script, r } = steered();
+    expectUniform(new Float64Array(50_000).map(() => (script.push(inTail), beyond(r[method]()))));
+  });
 
-test("the normal's top layer, which is all wedge, has the right law", () => {
-  const { script, r } = steered();
-  for (const place of [0.1, 0.3, 0.8]) {
-    const u = (255 + place) / 256;
-    script.push(u, 0);
-    const x = r.normal();
-    const foot = Math.exp(-0.5 * (x / (2 * place - 1)) ** 2);
-    const chance = (Math.exp(-0.5 * x * x) - foot) / (1 - foot);
-    script.push(u, chance - 1e-9, u, chance + 1e-9);
-    expect([r.normal() === x, r.normal() === x]).toEqual([true, false]);
-  }
+  test('accepts what lies under the density in its top layer, which is all wedge', () => {
+    const { script, r } = steered();
+    for (const place of [0.1, 0.3, 0.8]) {
+      const u = (255 + place) / 256;
+      script.push(u, 0);
+      const x = r[method]();
+      const foot = density(x / toShare(place));
+      const chance = (density(x) - foot) / (1 - foot);
+      script.push(u, chance - 1e-9, u, chance + 1e-9);
+      expect([r[method]() === x, r[method]() === x]).toEqual([true, false]);
+    }
+  });
 });
 
 test.each([1, 1.5, 7, 300])("gamma(%d) accepts with the paper's chance, so its squeeze lies below", (shape) => {

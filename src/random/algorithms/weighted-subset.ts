@@ -1,5 +1,4 @@
 // Efraimidis and Spirakis 2006: give each item a random key, and take the first k in the order of the keys.
-import { standardExponential } from './exponential.js';
 import type { Uniforms } from './uniforms.js';
 
 /**
@@ -14,7 +13,8 @@ export function weightedSubset(source: Uniforms, weights: ArrayLike<number>, k: 
   let keyToBeat = Infinity;
   for (let i = 0; i < keys.length; i++) {
     if (weights[i] === 0) continue;
-    keys[i] = Math.log(standardExponential(source)) - Math.log(weights[i]);
+    // The smallest exponentials win, and inversion resolves those more finely than the ziggurat does.
+    keys[i] = Math.log(-Math.log1p(-source.next())) - Math.log(weights[i]);
     if (keys[i] < keyToBeat) leaders.push(i);
     if (leaders.length < 2 * k) continue;
     keepBest();
