@@ -47,6 +47,17 @@ describe.each([
     expectUniform(new Float64Array(50_000).map(() => (script.push(inTail), beyond(r[method]()))));
   });
 
+  test('has layers of equal area, up to the peak', () => {
+    const { script, r } = steered();
+    const widths = Array.from({ length: 256 }, (_, layer) => {
+      script.splice(0, Infinity, (layer + 0.75) / 256, 0);
+      return r[method]() / toShare(0.75);
+    });
+    const heights = [0, ...widths.slice(1).map(density), 1];
+    const areas = widths.map((width, i) => width * (heights[i + 1] - heights[i]));
+    expect(Math.max(...areas) / Math.min(...areas) - 1).toBeLessThan(1e-11);
+  });
+
   test('accepts what lies under the density in its top layer, which is all wedge', () => {
     const { script, r } = steered();
     for (const place of [0.1, 0.3, 0.8]) {
