@@ -1,0 +1,70 @@
+import { doubtAboutSpread } from './doubts.js';
+import { boundMean, widestStretch } from './interval.js';
+import type { Round } from './rounds.js';
+import type { Estimate, Settings } from './settings.js';
+import type { Simulation } from './simulation.js';
+import { type Summary, summaryOf } from './summary.js';
+import { hiddenExcess, tailIndex } from './tails.js';
+
+/** No run stops by itself sooner: fewer values say too little about their tail. */
+const LEAST_COUNT = 1024;
+/** Standard errors of the tail's index. A run with a tolerance asks for more, since it gets a try in every round. */
+const MARGIN_TO_CONVERGE = 2.5;
+const MARGIN_TO_WARN = 1;
+/** A scrambled Sobol coordinate is the middle of one of 2^32 cells. */
+const SOBOL_U_ERROR = 2 ** -33;
+
+function brief(x: number): number {
+  return Number(x.toPrecision(2));
+}
+
+/** Every point shares the error of the sampler, so no spread shows it, and more points do not lessen it. */
+function doubtAboutSampler(
+  { uResolution, quasi }: Settings,
+  { min, max }: Summary,
+  claimed: number,
+): string | undefined {
+  const uError = Math.max(uResolution, quasi ? SOBOL_U_ERROR : 0);
+  const bias = uError * max - uError * min;
+  if (bias <= claimed) return undefined;
+  return (
+    `The points have a u-error of up to ${brief(uError)}, which may move the mean by ${brief(bias)}. The interval ` +
+    `leaves that out. ${uError > SOBOL_U_ERROR ? "Lower the sampler's uResolution" : 'Ask for less precision'}.`
+  );
+}
+
+function shortfall(count: number, halfWidth: number, allowed: number): string {
+  return (
+    `After ${count} calls, half the interval is ${brief(halfWidth)}, and the tolerance allows ${brief(allowed)}. ` +
+    'Raise count or the tolerance.'
+  );
+}
+
+/** The estimate after a round, and whether the run ends with it. */
+export function assess(settings: Settings, { tally, evaluator }: Simulation, round: Round): [Estimate, boolean] {
+  const summary = summaryOf(tally.copy());
+  const { count, mean } = summary;
+  const hasTolerance = settings.tolerance > 0 || settings.relativeTolerance > 0;
+  const index = tailIndex(tally, hasTolerance ? MARGIN_TO_CONVERGE : MARGIN_TO_WARN);
+  // Of booleans, the range and the step are known before both have been seen.
+  const [least, greatest, step] = evaluator.onlyBooleans
+    ? [0, 1, 1]
+    : [-Infinity, Infinity, Math.max(round.step, widestStretch(tally.ranks))];
+  const unseen = { count, step, excess: hiddenExcess(tally, index) };
+  const { standardError, below, above } = boundMean(round.independent, unseen, settings.confidence);
+  const interval = [Math.max(mean - below, least), Math.min(mean + above, greatest)] as const;
+  const halfWidth = interval[1] / 2 - interval[0] / 2;
+
+  const allowed = Math.max(settings.tolerance, settings.relativeTolerance * Math.abs(mean));
+  const doubt = doubtAboutSpread(tally, index);
+  const isSpent = round.isLast || (summary.min === summary.max && count >= settings.countIfConstant);
+  const isMet = hasTolerance && halfWidth <= allowed && !doubt && (count >= LEAST_COUNT || isSpent);
+  const own = [
+    doubt,
+    doubtAboutSampler(settings, summary, Math.max(halfWidth, allowed)),
+    hasTolerance && isSpent && !doubt && !isMet ? shortfall(count, halfWidth, allowed) : undefined,
+  ].filter((warning) => warning !== undefined);
+  const converged = isMet && own.length === 0;
+  const warnings = [...settings.samplerWarnings, ...own];
+  return [{ mean, standardError, interval, count, converged, warnings, summary }, isMet || isSpent];
+}

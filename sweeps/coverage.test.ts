@@ -1,0 +1,51 @@
+// How often intervals hold the truth. It needs a build. With 400 runs, a true 95% falls below 90% once in 30,000.
+import { describe, expect, test } from 'vitest';
+
+import { MODELS, repeat, score } from '../scripts/coverage/models.js';
+
+const RUNS = 400;
+const NO_VARIANCE = 'a Pareto tail, shape 1.5';
+const named = (name) => MODELS.find((model) => model.name === name);
+
+describe.each(MODELS.filter(({ name }) => name !== NO_VARIANCE))('$name', (model) => {
+  test.each([{ count: 2 ** 13 }, { count: 3000 }, { count: 2 ** 13, quasi: false }])(
+    'is held with %j',
+    async (options) => {
+      const { held, width, warned } = score(await repeat(model, options, RUNS), model.truth);
+      expect(held).toBeGreaterThanOrEqual(0.9);
+      // An event that has hardly been seen has no error to compare a width with.
+      if (warned < 1) expect(width).toBeLessThanOrEqual(2);
+    },
+  );
+});
+
+test.each([
+  ['smooth and bounded', { tolerance: 1e-4 }],
+  ['a lognormal', { relativeTolerance: 0.01 }],
+  ['a lognormal', { relativeTolerance: 0.02, quasi: false }],
+  ['a Pareto tail, shape 3', { tolerance: 0.01 }],
+  ['a knock-out there', { tolerance: 1e-4 }],
+  ['an event of 1%, in 8 dimensions', { relativeTolerance: 0.1 }],
+  ['growth in 3 dimensions', { tolerance: 2e-3 }],
+])('%s is held when it stops at %j', async (name, options) => {
+  const { held, width, converged } = score(await repeat(named(name), options, RUNS), named(name).truth);
+  expect(converged).toBe(1);
+  expect(held).toBeGreaterThanOrEqual(0.9);
+  expect(width).toBeLessThanOrEqual(2);
+});
+
+test.each([0.5, 0.8, 0.99])('a confidence of %d is met, and not by much more', async (confidence) => {
+  const model = named('growth in 3 dimensions');
+  const { held } = score(await repeat(model, { count: 2 ** 12, confidence }, RUNS), model.truth);
+  expect(1 - held).toBeLessThan(2.5 * (1 - confidence));
+  expect(held).toBeLessThan(confidence + 0.15);
+});
+
+test.each([true, false])('an infinite variance is noticed, with quasi: %s', async (quasi) => {
+  const { converged, warned } = score(
+    await repeat(named(NO_VARIANCE), { tolerance: 10, count: 2 ** 15, quasi }, RUNS),
+    3,
+  );
+  expect(converged).toBeLessThan(0.01);
+  expect(warned).toBeGreaterThan(0.99);
+});
