@@ -2,30 +2,31 @@
 // coefficients in the orthonormal Hermite polynomials (Xiao and Zhou 2019). The squares of each add up to 1, so what
 // is left of them bounds the rest of the series, and terms are worked out only until that is small.
 import { solveIncreasing } from '../../numerics/roots.js';
-import { erfc, gaussian, ndtri } from '../../special/normal.js';
+import { gaussian, ndtri } from '../../special/normal.js';
 import type { Link } from './measures.js';
+import { NEAR_END, shortfall, type Steps } from './shortfall.js';
 import { greatestCorrelation, mirror, type Staircase } from './staircase.js';
 
 /** The rest of a series is dropped once it is below this, which is about the staircases' own error. */
 const TOLERANCE = 2e-6;
 /** A correlation this near to the most that can be had is taken for it. */
-export const REACH_TOLERANCE = 1e-5;
-/** Only two laws with steps, and r within 1e-4 of ±1, use up a budget. Each takes about a tenth of a second. */
-const MAX_TERMS = 2 ** 18;
-const MAX_WORK = 2 ** 26;
+const REACH_TOLERANCE = 1e-5;
+/** Near r = ±1 the series gives way to `shortfall`, once it has this many terms for each pair of steps, as they cost the same. */
+const TERMS_PER_PAIR = 20;
+/** It also gives way once its terms times a law's steps come to this, which takes some tens of milliseconds. */
+const MAX_WORK = 2 ** 24;
 /** A root is sought up to each of these in turn, since the terms needed grow as 1 / (1 − r). */
-const BRACKETS = [0.75, 0.97, 0.999, 1];
+const BRACKETS = [0.75, NEAR_END, 1];
 
 /** A staircase's coefficients, from k = 1, as far as they have been needed. */
-export class Expansion {
+export class Expansion implements Steps {
   readonly staircase: Staircase;
   readonly coefficients: number[] = [];
   /** Entry k is the root of the sum of the squares of the coefficients from index k on. */
   readonly rests: number[] = [1];
-  readonly maxTerms: number;
+  readonly places: Float64Array;
+  readonly rises: Float64Array;
   private mirrored: Staircase | undefined;
-  /** The z of each step. */
-  private readonly places: Float64Array;
   /** For each step, its rise × the normal density × the last two polynomials, at its z. */
   private latest: Float64Array;
   private earlier: Float64Array;
@@ -34,9 +35,9 @@ export class Expansion {
     const { ends, values } = staircase;
     this.staircase = staircase;
     this.places = ends.slice(0, -1).map(ndtri);
-    this.latest = this.places.map((z, i) => ((values[i + 1] - values[i]) * gaussian(z, 0.5)) / Math.sqrt(2 * Math.PI));
+    this.rises = this.places.map((_, i) => values[i + 1] - values[i]);
+    this.latest = this.places.map((z, i) => (this.rises[i] * gaussian(z, 0.5)) / Math.sqrt(2 * Math.PI));
     this.earlier = new Float64Array(this.places.length);
-    this.maxTerms = Math.min(MAX_TERMS, Math.floor(MAX_WORK / this.places.length));
   }
 
   get mirror(): Staircase {
@@ -76,19 +77,17 @@ export class SeriesLink implements Link {
     const { a, b } = this;
     if (r >= 1) return (this.most ??= greatestCorrelation(a.staircase, b.staircase));
     if (r <= -1) return (this.least ??= -greatestCorrelation(a.staircase, b.mirror));
-    const terms = Math.min(a.maxTerms, b.maxTerms);
-    const sign = Math.sign(r);
-    let sum = 0;
-    let sumAtEnd = 0;
-    for (let k = 0, power = r, signOfPower = sign; k < terms; k++, power *= r, signOfPower *= sign) {
+    const longer = Math.max(a.places.length, b.places.length);
+    const worthwhile = Math.min(TERMS_PER_PAIR * a.places.length * b.places.length, MAX_WORK / longer);
+    // Further from the ends, the powers of r alone end the series within 450 terms.
+    const terms = Math.abs(r) < NEAR_END ? Infinity : worthwhile;
+    for (let k = 0, sum = 0, power = r; k < terms; k++, power *= r) {
       if (k === a.coefficients.length) a.extend();
       if (k === b.coefficients.length) b.extend();
-      const term = a.coefficients[k] * b.coefficients[k];
-      sum += term * power;
-      sumAtEnd += term * signOfPower;
-      if (Math.abs(power * r) * a.rests[k + 1] * b.rests[k + 1] <= TOLERANCE) return sum;
+      sum += a.coefficients[k] * b.coefficients[k] * power;
+      if (!(Math.abs(power * r) * a.rests[k + 1] * b.rests[k + 1] > TOLERANCE)) return sum;
     }
-    return sum + (this.fromCopula(sign) - sumAtEnd) * shareOfRest(-terms * Math.log(Math.abs(r)));
+    return this.fromCopula(Math.sign(r)) - Math.sign(r) * shortfall(a, b, r);
   }
 
   toCopula(target: number): number {
@@ -98,19 +97,10 @@ export class SeriesLink implements Link {
     const rising = (r: number): number => sign * this.fromCopula(sign * r);
     let low = 0;
     for (const high of BRACKETS) {
-      // Beyond the first bracket, it is quicker to look at the end than to sum a long series.
-      if (low > BRACKETS[0] && size >= rising(1) - REACH_TOLERANCE) break;
+      if (high === 1 && size >= rising(1) - REACH_TOLERANCE) break;
       if (rising(high) >= size) return sign * solveIncreasing(rising, size, [low, high]);
       low = high;
     }
     return sign;
   }
-}
-
-/**
- * The share of a series' rest at r = ±1 that is left where |r| to the number of terms is e^−x. Steps at the same z
- * give terms that fall as k^−1.5, and this is the integral of those.
- */
-function shareOfRest(x: number): number {
-  return Math.exp(-x) - Math.sqrt(Math.PI * x) * erfc(Math.sqrt(x));
 }
