@@ -1,4 +1,4 @@
-import { dot, makeReflector, reflect, type Rows } from './matrix.js';
+import { addMultiple, dot, makeReflector, type Rows } from './matrix.js';
 
 export interface Cholesky {
   /** The rows of the lower triangular L, as far as they could be found. */
@@ -30,7 +30,10 @@ export function triangularFactor(root: Rows): Float64Array[] {
   for (let j = 0; j < rank; j++) {
     const v = rows[j].slice(j);
     rows[j][j] = makeReflector(v, 0);
-    for (let i = j + 1; i < rows.length; i++) reflect(rows[i].subarray(j), v);
+    for (let i = j + 1; i < rows.length; i++) {
+      const rest = rows[i].subarray(j);
+      addMultiple(rest, -dot(v, rest), v);
+    }
     if (rows[j][j] < 0) for (let i = j; i < rows.length; i++) rows[i][j] = -rows[i][j];
   }
   return rows.map((row, i) => Float64Array.from({ length: i + 1 }, (_, j) => (j < rank ? row[j] : 0)));

@@ -56,8 +56,3 @@ export function makeReflector(x: Float64Array, axis: number): number {
   for (let k = 0; k < x.length; k++) x[k] *= scale;
   return image;
 }
-
-/** Multiplies the start of `row` by I − v vᵀ. */
-export function reflect(row: Float64Array, v: Float64Array): void {
-  addMultiple(row, -dot(v, row), v);
-}

@@ -52,13 +52,13 @@ export function nearestCorrelationRoot(matrix: Rows, tolerance: number): Rows {
 
 /** Adding one number to all of y changes no eigenvector, so the best such number is added for free. */
 function tryDiagonal(matrix: Rows, near: Float64Array): Trial {
-  const { values: unshifted, vectors } = symmetricEigen(matrix.map((row, i) => row.with(i, row[i] + near[i])));
+  const { values: unshifted, vectorsOf } = symmetricEigen(matrix.map((row, i) => row.with(i, row[i] + near[i])));
   const shift = shiftToUnitTrace(unshifted);
   const [values, y] = [unshifted, near].map((list) => list.map((value) => value + shift));
   const least = NEGLIGIBLE * Math.max(...values, 0);
   const kept = [...values.keys()].filter((k) => values[k] > least);
   const scales = Float64Array.from(kept, (k) => Math.sqrt(values[k]));
-  const root = matrix.map((_, i) => scales.map((scale, k) => scale * vectors[kept[k]][i]));
+  const root = vectorsOf(kept).map((row) => row.map((entry, k) => entry * scales[k]));
   const objective = kept.reduce((sum, k) => sum + values[k] ** 2 / 2, 0) - y.reduce((sum, value) => sum + value);
   return { y, root, objective, gradient: Float64Array.from(root, (row) => dot(row, row) - 1) };
 }

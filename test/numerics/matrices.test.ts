@@ -20,12 +20,13 @@ it.each([
   ['entries whose squares underflow', triangle(9, (i, j) => (i === j ? 1 : 1e-160))],
   ["Wilkinson's close pairs", triangle(21, (i, j) => (i === j ? Math.abs(i - 10) : +(i === j + 1)))],
 ])('rebuilds %s from orthonormal eigenvectors', (_, matrix) => {
-  const { values, vectors } = symmetricEigen(matrix);
+  const { values, vectorsOf } = symmetricEigen(matrix);
+  const vectors = vectorsOf([...values.keys()]);
   const size = matrix.length;
   const rebuilt = triangle(size, (i, j) =>
     dot(
       values,
-      values.map((_, k) => vectors[k][i] * vectors[k][j]),
+      values.map((_, k) => vectors[i][k] * vectors[j][k]),
     ),
   );
   expect(gap(rebuilt, matrix)).toBeLessThan(1e-13);
