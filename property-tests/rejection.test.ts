@@ -6,6 +6,7 @@ import { RelativeDensity } from '../src/law/peak/relative-density.js';
 import { hatAt, HatBuilder, squeezeHatRatio } from '../src/methods/tdr/hat.js';
 import { findMode } from '../src/law/peak/find-mode.js';
 import { Outline } from '../src/law/peak/outline.js';
+import { readPeak } from '../src/law/peak/read-peak.js';
 import { measureSides } from '../src/methods/srou/bounds.js';
 import { tangentsOf } from '../src/methods/tdr/slope.js';
 import { INVERSE_ROOT, LOGARITHM } from '../src/law/peak/transform.js';
@@ -38,15 +39,16 @@ const cases = fc
   )
   .map(([[law, transform], [from, to]]) => {
     const range = [law.ppf(from), law.ppf(to)] as const;
-    return { law, transform, range, density: new RelativeDensity('tdr', law, range, findMode(law, range)) };
+    const read = readPeak('tdr', law, { domain: range });
+    return { law, transform, range, density: new RelativeDensity('tdr', read, findMode(read)) };
   });
 
 it('the hat covers the mass and lies above the density, and the squeeze lies below it', () => {
   fc.assert(
     fc.property(cases, fc.constantFrom(0.01, 0.9, 0.99), fc.array(between(0.01, 0.99)), (given, ratio, shares) => {
       const { law, transform, range, density } = given;
-      const outline = new Outline(density, range);
-      const builder = new HatBuilder(outline, transform, tangentsOf(law, outline));
+      const outline = new Outline(density);
+      const builder = new HatBuilder(outline, transform, tangentsOf(outline));
       const pieces = builder.build(
         shares.map((u) => law.ppf(u)),
         ratio,
@@ -71,7 +73,7 @@ it("the sides of srou's rectangle bound the areas, and are at most a tenth too w
   fc.assert(
     fc.property(cases, ({ law, range, density }) => {
       const [low, middle, high] = [range[0], density.mode, range[1]].map((x) => law.cdf(x));
-      const [below, above] = measureSides(density, range).map((side) => side * law.pdf(density.mode));
+      const [below, above] = measureSides(density).map((side) => side * law.pdf(density.mode));
       expect(below).toBeGreaterThanOrEqual(middle - low - 1e-15);
       expect(above).toBeGreaterThanOrEqual(high - middle - 1e-15);
       expect(below + above).toBeLessThan(1.1 * (high - low));

@@ -18,6 +18,9 @@ export interface Reader<Result> {
 
 /** No format nests deeper, and the limit ends the walk through a circular object. */
 const MAX_DEPTH = 8;
+/** A little under V8's longest string, 2^29 − 24, since a length is estimated from this many numbers. */
+const LONGEST_TEXT = 5.3e8;
+const SAMPLED_NUMBERS = 4096;
 
 /** Wraps `body`, which must survive JSON: plain arrays, and finite numbers only. */
 export function seal<Name extends string, Body extends object>(
@@ -27,6 +30,29 @@ export function seal<Name extends string, Body extends object>(
 ): Saved<Name> & Body {
   const content = { format, version, ...body };
   return { ...content, checksum: checksumOf(content) };
+}
+
+/** Refuses at once lists of numbers whose JSON would be too long for a string. `what` names their owner. */
+export function checkFitsInText(what: string, ...lists: ArrayLike<number>[]): void {
+  let length = 0;
+  for (const list of lists) {
+    // Odd, so that it meets both members of pairs.
+    const stride = Math.floor(list.length / SAMPLED_NUMBERS) | 1;
+    for (let i = 0; i < list.length; i += stride) length += (String(list[i]).length + 1) * stride;
+  }
+  if (length <= LONGEST_TEXT) return;
+  throw new VariatesError(
+    'INVALID_ARGUMENT',
+    `Save what it was made from instead: this ${what} would take ${length.toPrecision(2)} characters of JSON, and a string holds at most ${LONGEST_TEXT}.`,
+  );
+}
+
+/** The error for `toJSON` of a sampler that calls the user's functions as it draws. */
+export function cannotSave(method: string): VariatesError {
+  return new VariatesError(
+    'INVALID_ARGUMENT',
+    `Make a table with pinv, hinv or dgt, or save the distribution's parameters: ${method} calls the distribution as it draws, so it can't be saved.`,
+  );
 }
 
 /** Opens what `seal` made, as an object or as JSON text, with the reader of its format. `what` names it in messages. */

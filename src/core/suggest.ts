@@ -14,6 +14,12 @@ export function didYouMean(word: string, candidates: readonly string[]): string 
   return best === undefined ? '' : ` Did you mean "${best}"?`;
 }
 
+/** Whether `word` is `name` but for case, dashes, and a slip for every four letters. */
+export function isMisspelling(word: string, name: string): boolean {
+  const slips = name.length >> 2;
+  return Math.abs(word.length - name.length) <= slips + 1 && editDistance(simplify(word), simplify(name)) <= slips;
+}
+
 function simplify(word: string): string {
   return word.toLowerCase().replace(/[-_]/g, '');
 }

@@ -8,8 +8,8 @@ import { readObservations } from './data/observations.js';
 import { continuous } from './declare/continuous.js';
 import { quantilesFromTails } from '../law/assemble.js';
 import { readWeights } from '../law/weights.js';
-import { momentsOfPieces } from '../law/quadrature/moments.js';
-import { runningTotals } from '../law/quadrature/running-mass.js';
+import { momentsOfParts } from '../law/quadrature/moments.js';
+import { runningTotals } from '../numerics/sums.js';
 import type { ContinuousDistribution } from './types.js';
 
 /** `counts` are in proportion to each bin's probability, and `heights` to its density. Give one of the two. */
@@ -113,7 +113,7 @@ function fromBins(all: Bins): ContinuousDistribution {
     },
     ...quantilesFromTails(quantile),
     breakpoints: edges,
-    moments: momentsOfPieces(
+    moments: momentsOfParts(
       masses.map((mass, i) => ({ mass, origin: edges[i], offset: width(i) / 2, sd: width(i) / Math.sqrt(12) })),
     ),
   });

@@ -4,7 +4,15 @@
 export type { FiniteDistribution } from './constant.js';
 export type { LocationScaleParameters } from './declare/define.js';
 export type { TailShapeParameters } from './declare/tail-shape.js';
-export type { ContinuousDistribution, DiscreteDistribution, Unimodal } from './types.js';
+export type {
+  CompleteDistribution,
+  ContinuousDistribution,
+  Derived,
+  DiscreteDistribution,
+  Mixed,
+  Moments,
+  Unimodal,
+} from './types.js';
 
 export * from './families/beta.js';
 export * from './families/cauchy.js';
@@ -46,6 +54,7 @@ export * from './families/poisson.js';
 export * from './families/zipf.js';
 
 export * from './affine.js';
+export { complete, type LogMass } from './complete.js';
 export { constant } from './constant.js';
 export * from './empirical.js';
 export * from './from-quantiles.js';

@@ -1,16 +1,18 @@
 import { checkOptions } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
-import type { Range, RealFunction } from '../core/types.js';
-import type { Continuous, ContinuousWith, Discrete } from '../law/types.js';
-import { average, averageDensity, ofAll } from '../law/mix.js';
-import type { Law } from '../law/law.js';
-import { publish } from '../law/publish.js';
-import { landmarksOf, readLaw } from '../law/read.js';
-import { restrictMass } from '../law/restrict.js';
+import type { Range } from '../core/types.js';
+import { withLowAtom } from '../law/atoms.js';
+import { landmarksOf } from '../law/landmarks.js';
+import { has, type Law, type LawWith } from '../law/law.js';
+import { FEW_PARTS, Mix } from '../law/mix.js';
+import { momentsOfLaw } from '../law/moments.js';
+import { guard, publish } from '../law/publish.js';
+import { momentsOfParts, type Part } from '../law/quadrature/moments.js';
+import { readLaw } from '../law/read.js';
+import type { DistributionLike, DistributionWith } from '../law/types.js';
 import { readWeights } from '../law/weights.js';
-import { momentsOfPieces, type Piece } from '../law/quadrature/moments.js';
-import { sortedWithin } from '../law/quadrature/panels.js';
-import type { Derived, Moments } from './types.js';
+import { sortedWithin } from '../numerics/doubles.js';
+import type { Mixed } from './types.js';
 
 export interface MixturePart<Distribution> {
   /** In proportion to the chance of this part. The weights need not add up to 1. */
@@ -18,62 +20,66 @@ export interface MixturePart<Distribution> {
   distribution: Distribution;
 }
 
-/** Each call of a mixture's function calls every part's, and a method's set-up makes thousands of calls. */
+/** Where the parts overlap, each call of a mixture's function calls them all, and a set-up makes thousands of calls. */
 const MAX_PARTS = 10_000;
-/** Each breakpoint costs a method dozens of calls. Up to this many parts, that is too little to matter. */
-const FEW_PARTS = 32;
 
 /**
- * Chooses a part by its weight, and then a value from that part. The parts are all continuous, or all discrete.
+ * Chooses a part by its weight, and then a value from that part. Up to 10,000 parts, of any kinds, go together.
  *
  * The user's own distribution will do as a part, if it has a `cdf`. The result has the functions that all parts have.
+ *
+ * @example
+ * // A 30% chance of a cost.
+ * mixture([{ weight: 7, distribution: constant(0) }, { weight: 3, distribution: lognormal() }]);
  */
-export function mixture<
-  Parts extends
-    readonly MixturePart<ContinuousWith<'cdf'>>[] | readonly MixturePart<Discrete & { cdf: RealFunction }>[],
->(parts: Parts): Derived<Parts[number]['distribution']>;
-export function mixture(parts: readonly MixturePart<Continuous | Discrete>[]): Continuous | Discrete {
+export function mixture<Parts extends readonly MixturePart<DistributionWith<'cdf'>>[]>(
+  parts: Parts,
+): Mixed<Parts[number]['distribution']>;
+export function mixture(parts: readonly MixturePart<DistributionLike>[]): DistributionLike {
   const { weights, laws } = readParts(parts);
   const support: Range = [
     Math.min(...laws.map((law) => law.support[0])),
     Math.max(...laws.map((law) => law.support[1])),
   ];
-  const densities = ofAll(laws, (law) => law.density);
-  const cdfs = ofAll(laws, (law) => law.cdf);
-  const sfs = ofAll(laws, (law) => law.sf);
-  const hasMoments = laws.every((law) => law.moments ?? law.density);
+  const mix = new Mix(weights, laws);
+  const discrete = laws.every((law) => law.discrete);
+  const offIntegers = discrete && laws.some((law) => law.offIntegers);
   const heaviest = laws[weights.indexOf(Math.max(...weights))];
+  // Among other kinds, a pmf is a CDF that jumps. Naming the first jump says that it is no mistake.
+  const jumps = laws.map(
+    (law) => law.atoms ?? (law.discrete && (!discrete || offIntegers) ? [law.support[0]] : undefined),
+  );
   return publish({
-    discrete: laws[0].discrete,
+    discrete,
+    offIntegers,
     support,
-    density: densities && averageDensity(weights, densities),
-    cdf: cdfs && average(weights, cdfs),
-    sf: sfs && average(weights, sfs),
+    density: mix.density(),
+    cdf: mix.tail('cdf'),
+    sf: mix.tail('sf'),
     guess: heaviest.guess,
     mode: laws.length === 1 ? heaviest.mode : undefined,
     breakpoints: sortedWithin(landmarksOfParts(laws), support),
-    moments: hasMoments ? () => momentsOfPieces(laws.map((law, i) => pieceOf(weights[i], law))) : undefined,
+    atoms: jumps.some(Boolean)
+      ? Float64Array.from(sortedWithin(jumps.flatMap((some) => Array.from(some ?? []))))
+      : undefined,
+    moments: () => momentsOfParts(laws.map((law, i) => partOf(weights[i], law))),
   });
 }
 
 /** The parts whose weight is above 0. */
-function readParts(parts: readonly MixturePart<Continuous | Discrete>[]): { weights: number[]; laws: Law[] } {
+function readParts(parts: readonly MixturePart<DistributionLike>[]): { weights: number[]; laws: LawWith<'cdf'>[] } {
   if (!Array.isArray(parts) || parts.length === 0 || parts.length > MAX_PARTS) {
     throw invalidArgument('The parts of mixture', `an array of 1 to ${MAX_PARTS} of { weight, distribution }`, parts);
   }
   const nameOf = (i: number): string => `part ${i} of mixture`;
   const laws = Array.from(parts, (part, i) => {
     checkOptions(nameOf(i), part, ['weight', 'distribution'], 'field');
-    return readLaw(nameOf(i), part.distribution);
-  });
-  laws.forEach((law, i) => {
-    const refusal = (fault: string): VariatesError =>
-      new VariatesError('INVALID_ARGUMENT', `Part ${i} of mixture ${fault}`);
-    if (!law.cdf)
-      throw refusal('has no cdf, so its density may have any area, and its weight would mean nothing. Give it one.');
-    if (law.discrete !== laws[0].discrete) {
-      throw refusal(`is ${law.discrete ? 'discrete' : 'continuous'}, and part 0 is not. Give parts of one kind.`);
-    }
+    const law = guard(withLowAtom(readLaw(nameOf(i), part.distribution)));
+    if (has(law, 'cdf')) return law;
+    throw new VariatesError(
+      'INVALID_ARGUMENT',
+      `Wrap ${nameOf(i)} in complete(): it has no cdf, so its density may have any area, and its weight would mean nothing.`,
+    );
   });
   const weights = readWeights(
     'The weights of mixture',
@@ -99,9 +105,8 @@ function landmarksOfParts(laws: readonly Law[]): number[] {
 }
 
 /** A part that does not state its moments has them integrated. */
-function pieceOf(mass: number, law: Law): Piece {
-  const source = law.moments ?? restrictMass(law, law.cdf as RealFunction, law.support, landmarksOf(law)).moments;
-  const { mean, variance } = typeof source === 'function' ? source() : (source as Moments);
+function partOf(mass: number, law: Law): Part {
+  const { mean, variance } = typeof law.moments === 'function' ? law.moments() : (law.moments ?? momentsOfLaw(law));
   const origin = Number.isFinite(mean) ? mean : 0;
   return { mass, origin, offset: mean - origin, sd: Math.sqrt(variance) };
 }

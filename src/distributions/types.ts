@@ -1,11 +1,7 @@
 import type { Range, RealFunction } from '../core/types.js';
-import type { Continuous, Discrete } from '../law/types.js';
+import type { Continuous, Discrete, Moments } from '../law/types.js';
 
-/** Infinity where the integral diverges, and NaN where it has no value at all. */
-export interface Moments {
-  readonly mean: number;
-  readonly variance: number;
-}
+export type { Moments };
 
 /** What every distribution of the catalogue has. Its functions take any number, and work apart from the object. */
 export interface CompleteDistribution extends Moments {
@@ -49,3 +45,12 @@ export type Derived<Given, AlsoKept = never> = Given extends DiscreteDistributio
         Partial<Moments> &
         // Otherwise the method around the call would decide what was given.
         NoInfer<Pick<Given, keyof Given & ('pdf' | 'logpdf' | 'dpdf' | 'cdf' | AlsoKept)>>;
+
+/** What `mixture` makes of its parts. Those of different kinds have no density in common. */
+export type Mixed<Given> = [Given] extends [{ pmf: unknown }] | [{ pmf?: undefined }] | [ContinuousDistribution]
+  ? Derived<Given>
+  : [Extract<Given, { pmf: unknown }>] extends [never]
+    ? Derived<Given>
+    : [Given] extends [CompleteDistribution]
+      ? CompleteDistribution
+      : Pick<CompleteDistribution, 'cdf' | 'ppf' | 'support' | 'mean' | 'variance'>;

@@ -1,6 +1,6 @@
 import { clamp } from '../numerics/doubles.js';
 import type { Range, RealFunction } from '../core/types.js';
-import type { CompleteDistribution, Moments } from '../distributions/types.js';
+import type { Moments } from './types.js';
 
 /** A distribution's tails and quantiles, as formulas that need only hold strictly inside their ranges. */
 export interface TailFormulas {
@@ -23,7 +23,7 @@ export function guardQuantiles({
   support,
   ppf,
   isf,
-}: Omit<TailFormulas, 'cdf' | 'sf'>): Pick<CompleteDistribution, 'ppf' | 'isf'> {
+}: Omit<TailFormulas, 'cdf' | 'sf'>): Pick<TailFormulas, 'ppf' | 'isf'> {
   const [low, high] = support;
   return {
     ppf: (u) => (u > 0 && u < 1 ? clamp(ppf(u), low, high) : u === 0 ? low : u === 1 ? high : NaN),

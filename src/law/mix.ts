@@ -1,64 +1,143 @@
-import type { RealFunction } from '../core/types.js';
-import type { Density } from './law.js';
+// The functions of a mixture, from those of its parts.
+import type { Range, RealFunction } from '../core/types.js';
+import { REAL_LINE } from '../numerics/doubles.js';
+import { logOfSum } from '../numerics/sums.js';
+import { searchQuantiles } from './landmarks.js';
+import type { Density, Law, LawWith } from './law.js';
 
-/** One member of each item, or nothing if any lacks it. */
-export function ofAll<Item, Member>(
-  items: readonly Item[],
-  pick: (item: Item) => Member | undefined,
-): Member[] | undefined {
-  const members = items.map(pick);
-  return members.includes(undefined) ? undefined : (members as Member[]);
+/** Up to this many parts, each call visits all of them. */
+export const FEW_PARTS = 32;
+/** A part is left out of a sum beyond the places where its tails are this small. */
+const FAR_TAIL = 1e-30;
+/** What is left out must be below this share of the sum. Otherwise all the parts are visited. */
+const NEGLIGIBLE = 1e-17;
+
+interface Part {
+  readonly weight: number;
+  readonly law: LawWith<'cdf'>;
+  /** Outside this, its tails are negligible. */
+  readonly reach: Range;
 }
 
-/** The weighted average. It divides last, so that the average of ones is exactly 1. */
-export function average(weights: readonly number[], functions: readonly RealFunction[]): RealFunction {
-  const total = weights.reduce((sum, weight) => sum + weight);
-  return (x) => {
-    let sum = 0;
-    for (let i = 0; i < functions.length; i++) sum += weights[i] * functions[i](x);
-    return sum / total;
-  };
+/** Parts that start near each other, so that one test can pass them all by. */
+interface Block {
+  readonly parts: readonly Part[];
+  readonly weight: number;
+  readonly reach: Range;
 }
 
-/** Its logarithm calls only the parts' logarithms, or the work would double with each level of nesting. */
-export function averageDensity(weights: readonly number[], densities: readonly Density[]): Density {
-  const total = weights.reduce((sum, weight) => sum + weight);
-  const logShares = weights.map((weight) => Math.log(weight / total));
-  const logTerms = (x: number): number[] => densities.map((density, i) => logShares[i] + density.log(x));
-  const values = densities.map((density) => density.value);
-  const density = { value: average(weights, values), log: (x: number) => logOfSum(logTerms(x)) };
-  const slopes = ofAll(densities, (part) => part.slopes);
-  if (!slopes) return density;
+/** The weighted parts of a mixture, indexed by where they lie. */
+export class Mix {
+  private readonly parts: readonly Part[];
+  private readonly blocks: Block[] = [];
+  private readonly total: number;
 
-  const slopeValues = slopes.map((slope) => slope.value);
-  const meanSlope = average(weights, slopeValues);
-  const slope = (x: number): number => {
-    const mean = meanSlope(x);
-    if (!Number.isNaN(mean)) return mean;
-    // Infinite slopes of both signs meet at a pole, and the pole's is the steeper.
-    const terms = logTerms(x);
-    return slopeValues[terms.indexOf(largestOf(terms))]?.(x) ?? NaN;
-  };
-  const score = (x: number): number => {
-    const terms = logTerms(x);
-    const largest = largestOf(terms);
-    let [sum, whole] = [0, 0];
-    terms.forEach((term, i) => {
-      const share = Math.exp(term - largest);
-      if (share > 0) [sum, whole] = [sum + share * slopes[i].log(x), whole + share];
-    });
-    return whole > 0 ? sum / whole : 0;
-  };
-  return { ...density, slopes: { value: slope, log: score } };
+  constructor(weights: readonly number[], laws: readonly LawWith<'cdf'>[]) {
+    const parts = laws.map((law, i) => ({
+      weight: weights[i],
+      law,
+      reach: laws.length > FEW_PARTS ? reachOf(law) : REAL_LINE,
+    }));
+    this.parts = parts.sort((a, b) => a.reach[0] - b.reach[0] || 0);
+    const size = Math.max(FEW_PARTS, Math.ceil(Math.sqrt(parts.length)));
+    for (let i = 0; i < parts.length; i += size) {
+      const some = parts.slice(i, i + size);
+      const reach: Range = [some[0].reach[0], Math.max(...some.map((part) => part.reach[1]))];
+      this.blocks.push({ parts: some, weight: some.reduce((sum, part) => sum + part.weight, 0), reach });
+    }
+    this.total = this.blocks.reduce((sum, block) => sum + block.weight, 0);
+  }
+
+  tail(name: 'cdf' | 'sf'): RealFunction | undefined {
+    if (this.parts.some(({ law }) => !law[name])) return undefined;
+    return this.average((law, x) => law[name]!(x), name === 'cdf' ? [0, 1] : [1, 0], FAR_TAIL);
+  }
+
+  /** Absent unless the parts all have a pdf, or all a pmf. */
+  density(): Density | undefined {
+    const { parts, total } = this;
+    if (parts.some(({ law }) => !law.density || law.discrete !== parts[0].law.discrete)) return undefined;
+    const edges = parts.flatMap(({ law, reach }) =>
+      reach.map((x, side) => (x === law.support[side] ? 0 : law.density!.value(x))),
+    );
+    const leftOut = edges.reduce((most, height) => Math.max(most, height), 0);
+    const value = this.average((law, x) => law.density!.value(x), [0, 0], leftOut);
+    // The logarithm calls only the parts' logarithms, or the work would double with each level of nesting.
+    const logTerms = (x: number, some = parts): number[] =>
+      some.map(({ weight, law }) => Math.log(weight / total) + law.density!.log(x));
+    const log = (x: number): number => {
+      const near = logOfSum(logTerms(x, this.near(x)));
+      return near >= Math.log(leftOut / NEGLIGIBLE) ? near : logOfSum(logTerms(x));
+    };
+    const density = { value, log, lacksLog: parts.some(({ law }) => law.density!.lacksLog) };
+    return parts.every(({ law }) => law.density!.slopes)
+      ? { ...density, slopes: this.slopes(logTerms, leftOut) }
+      : density;
+  }
+
+  private slopes(logTerms: (x: number) => number[], leftOut: number): Density['slopes'] {
+    const slopes = this.parts.map(({ law }) => law.density!.slopes!);
+    const meanSlope = this.average((law, x) => law.density!.slopes!.value(x), [0, 0], leftOut);
+    const largestOf = (terms: readonly number[]): number => terms.reduce((most, term) => Math.max(most, term));
+    return {
+      value(x) {
+        const mean = meanSlope(x);
+        if (!Number.isNaN(mean)) return mean;
+        // Infinite slopes of both signs meet at a pole, and the pole's is the steeper.
+        const terms = logTerms(x);
+        return slopes[terms.indexOf(largestOf(terms))]?.value(x) ?? NaN;
+      },
+      log(x) {
+        const terms = logTerms(x);
+        const largest = largestOf(terms);
+        let [sum, shares] = [0, 0];
+        terms.forEach((term, i) => {
+          const share = Math.exp(term - largest);
+          if (share > 0) [sum, shares] = [sum + share * slopes[i].log(x), shares + share];
+        });
+        return shares > 0 ? sum / shares : 0;
+      },
+    };
+  }
+
+  private near(x: number): Part[] {
+    const holds = ({ reach }: Part | Block): boolean => !(x < reach[0] || x > reach[1]);
+    return this.blocks.filter(holds).flatMap((block) => block.parts.filter(holds));
+  }
+
+  /**
+   * The weighted average of a function that is within `leftOut` of its `limits` below and above a part's reach. It
+   * divides last, so that the average of ones is exactly 1.
+   */
+  private average(f: (law: Law, x: number) => number, [below, above]: Range, leftOut: number): RealFunction {
+    const { blocks, total } = this;
+    const sumAt = (x: number, visitsAll: boolean): number => {
+      let sum = 0;
+      for (const block of blocks) {
+        if (!visitsAll && (x < block.reach[0] || x > block.reach[1])) {
+          sum += block.weight * (x < block.reach[0] ? below : above);
+          continue;
+        }
+        let inBlock = 0;
+        for (const { weight, law, reach } of block.parts) {
+          inBlock += weight * (visitsAll || !(x < reach[0] || x > reach[1]) ? f(law, x) : x < reach[0] ? below : above);
+        }
+        sum += inBlock;
+      }
+      return sum / total;
+    };
+    if (blocks.length === 1) return (x) => sumAt(x, true);
+    return (x) => {
+      const near = sumAt(x, false);
+      return Math.abs(near) * NEGLIGIBLE >= leftOut ? near : sumAt(x, true);
+    };
+  }
 }
 
-function largestOf(terms: readonly number[]): number {
-  return terms.reduce((most, term) => Math.max(most, term));
-}
-
-/** log Σ exp(term). */
-function logOfSum(terms: readonly number[]): number {
-  const largest = largestOf(terms);
-  if (!Number.isFinite(largest)) return largest;
-  return largest + Math.log(terms.reduce((sum, term) => sum + Math.exp(term - largest), 0));
+function reachOf(law: LawWith<'cdf'>): Range {
+  const { cdf, sf, support } = law;
+  const { ppf, isf } = searchQuantiles(law, cdf);
+  const [low, high] = [ppf(FAR_TAIL), isf(FAR_TAIL)];
+  // A search can be misled by a formula that fails far out.
+  return [low <= high ? low : support[0], (sf?.(high) ?? 1 - cdf(high)) <= FAR_TAIL ? high : support[1]];
 }

@@ -1,107 +1,130 @@
-import { clamp, nextDown, nextUp, ulp } from '../numerics/doubles.js';
+// The one truncation, behind both `truncate` and every method's `domain`.
+import { checkRange } from '../core/arguments.js';
 import { show, VariatesError } from '../core/errors.js';
 import type { Range, RealFunction } from '../core/types.js';
+import { clamp, findBoundary } from '../numerics/doubles.js';
+import { atomsWithin, jumpsAt, withAtom } from './atoms.js';
+import { DEFAULT_RESOLUTION, ROUNDING_SHARE } from './budget.js';
+import { divide, has, isOnIntegers, type Law, type LawWith } from './law.js';
+import { momentsOfLaw } from './moments.js';
 import { momentsOfPanels } from './quadrature/moments.js';
-import { cutIntoPanels, type KnownMass, RULE_ERROR, sortedWithin } from './quadrature/panels.js';
-import { RunningMass } from './quadrature/running-mass.js';
-import type { Moments } from '../distributions/types.js';
-import { once } from './assemble.js';
-import { logRelativeTo } from './far-tail.js';
-import { type Density, type Law, SMALLEST_ACCURATE } from './law.js';
+import { type Differences, measureRange, type RangeMass, takeDifferences } from './range-mass.js';
+import { badDistribution, notConverged } from './refusals.js';
 
-/** Mass is counted in units of exp(logUnit), so that it does not underflow far out in a tail. */
-interface Unit {
-  readonly logUnit: number;
-  /** In that unit. Absent if the law has no density. */
-  readonly logDensity?: RealFunction;
+export interface Restricted extends Law {
+  /** The logarithm of the mass that the range had. 0 for a law with no CDF, whose density is cut but not rescaled. */
+  readonly logMass: number;
+  /** The rounding error of `cdf`, which conditioning magnifies. */
+  readonly noise: number;
 }
 
-/** A law's mass within a range. */
-export interface RestrictedMass extends Unit {
-  readonly total: number;
-  readonly below: RealFunction;
-  readonly above: RealFunction;
-  /** Absent if the law has no density. */
-  readonly moments?: () => Moments;
-}
-
-/** The relative error that is put up with when a law has no density to fall back on. */
-const WORST_ERROR = 1e-11;
-/** A mass above exp of this needs no unit of its own. */
-const LOG_ORDINARY = -30;
-/** Where the log-density falls by this much from one double to the next, the first holds all the mass. */
-const STEEPEST_FALL = 40;
-
-/** Takes each mass as a difference of `cdf` or of `sf`. Where that cancels or underflows, it integrates the density. */
-export function restrictMass(law: Law, cdf: RealFunction, range: Range, landmarks: readonly number[]): RestrictedMass {
-  const { discrete, density } = law;
-  const start = discrete ? range[0] - 1 : range[0];
-  const end = range[1];
-  const { logUnit, logDensity }: Unit = density ? chooseUnit(density, discrete, range, landmarks) : { logUnit: 0 };
-  const rootOfScale = Math.exp(-logUnit / 2);
-  const difference = (larger: number, smaller: number, error: number): number | undefined => {
-    const accurate = larger - smaller > SMALLEST_ACCURATE && (larger - smaller) * error >= larger * Number.EPSILON;
-    return accurate ? (larger - smaller) * rootOfScale * rootOfScale : undefined;
-  };
-  const tailsAt = (x: number): [number, number] => [cdf(x), law.sf?.(x) ?? NaN];
-  const [belowStart, aboveStart] = tailsAt(start);
-  const [belowEnd, aboveEnd] = tailsAt(end);
-  const sf = law.sf ?? (() => NaN);
-  const known: KnownMass = (from, to, error) => {
-    const below = cdf(from);
-    return below > 0.5 && law.sf ? difference(sf(from), sf(to), error) : difference(cdf(to), below, error);
-  };
-  // The same, with the tails at the ends worked out once.
-  const knownBelow = (x: number, error: number): number | undefined =>
-    aboveStart < 0.5 ? difference(aboveStart, sf(x), error) : difference(cdf(x), belowStart, error);
-  const knownAbove = (x: number, error: number): number | undefined =>
-    belowEnd > 0.5 && law.sf ? difference(sf(x), aboveEnd, error) : difference(belowEnd, cdf(x), error);
-
-  if (!logDensity) {
-    const total = checkMass(knownBelow(end, WORST_ERROR), range, 'Widen it, or give the distribution a pdf.');
-    return { logUnit, total, below: (x) => knownBelow(x, Infinity) ?? 0, above: (x) => knownAbove(x, Infinity) ?? 0 };
-  }
-  const panels = once(() => cutIntoPanels({ discrete, logDensity }, range, landmarks, known));
-  const sums = once(() => new RunningMass(panels()));
-  return {
-    logUnit,
-    logDensity,
-    total: checkMass(knownBelow(end, RULE_ERROR) ?? sums().total, range, 'Give one where the density is above 0.'),
-    below: (x) => knownBelow(x, RULE_ERROR) ?? sums().below(x),
-    above: (x) => knownAbove(x, RULE_ERROR) ?? sums().above(x),
-    moments: () => momentsOfPanels(panels()),
-  };
-}
-
-/** A unit near the mass, if that is small, from the highest density at the landmarks and the ends. */
-function chooseUnit(density: Density, discrete: boolean, range: Range, landmarks: readonly number[]): Unit {
-  const [low, high] = range;
-  let [peak, logPeak] = [NaN, -Infinity];
-  for (const landmark of sortedWithin([low, high, ...landmarks], range)) {
-    const x = discrete ? landmark : clamp(landmark, nextUp(low), nextDown(high));
-    const log = density.log(x);
-    if (log > logPeak) [peak, logPeak] = [x, log];
-  }
-  const logWidth = discrete ? 0 : Math.min(0, Math.log(high - low));
-  const logUnit = logPeak + logWidth;
-  if (!(logUnit < LOG_ORDINARY && logUnit > -Infinity)) return { logUnit: 0, logDensity: density.log };
-  if (Math.abs(density.slopes?.log(peak) ?? 0) * ulp(peak) > STEEPEST_FALL) throw tooFar(range);
-  const relative = logRelativeTo(density, peak);
-  const logHeight = logPeak - logUnit;
-  return { logUnit, logDensity: (x) => relative(x) + logHeight };
-}
-
-function tooFar(range: Range): VariatesError {
-  return new VariatesError(
-    'INVALID_DISTRIBUTION',
-    `The range ${show(range)} lies so far out that all its mass is within one double of its end. Give a nearer one.`,
+/** The part of the support that lies in `domain`, ends included. `name` is what the user calls it. */
+export function rangeWithin(law: Law, domain: unknown, name = 'domain'): Range {
+  const { support } = law;
+  if (domain === undefined) return support;
+  const holdsPoint = (x: number): boolean => law.discrete || (has(law, 'cdf') && jumpsAt(law, x));
+  const [from, to] = checkRange(name, domain, true);
+  if (from === to && !holdsPoint(from)) checkRange(name, domain);
+  let [low, high] = [Math.max(from, support[0]), Math.min(to, support[1])];
+  // Adding 0 turns the −0 that ceil can give into 0.
+  if (isOnIntegers(law)) [low, high] = [Math.ceil(low) + 0, Math.floor(high)];
+  if (low < high || (low === high && holdsPoint(low))) return [low, high];
+  throw new VariatesError(
+    'INVALID_ARGUMENT',
+    `Give a range that overlaps the support: ${show(domain)} holds no part of the support ${show(support)}.`,
   );
 }
 
-function checkMass(mass: number | undefined, range: Range, advice: string): number {
-  if (mass !== undefined && mass > 0 && mass < Infinity) return mass;
-  throw new VariatesError(
-    'INVALID_DISTRIBUTION',
-    `The range ${show(range)} holds no mass that can be measured. ${advice}`,
+/** A CDF from a quantile function alone. */
+export function cdfFromQuantiles(ppf: RealFunction): RealFunction {
+  return (x) => {
+    if (!(ppf(Number.MIN_VALUE) <= x)) return Number.isNaN(x) ? NaN : 0;
+    const [below, above] = findBoundary(0, 1, (u) => ppf(u) <= x);
+    return above === 1 ? 1 : below;
+  };
+}
+
+/**
+ * The law given that it lies in `range`, which is part of its support. With a `uResolution`, its tails are good to
+ * that. Without one, they keep their digits however small they are.
+ */
+export function restrict(given: Law, range: Range, uResolution?: number): Restricted {
+  if (range[0] === given.support[0] && range[1] === given.support[1]) return { ...given, logMass: 0, noise: 0 };
+  const law = given.cdf || given.density || !given.ppf ? given : { ...given, cdf: cdfFromQuantiles(given.ppf) };
+  const cut: Restricted = {
+    ...law,
+    support: range,
+    mode: law.mode === undefined ? undefined : clamp(law.mode, ...range),
+    breakpoints: law.breakpoints?.filter((x) => x >= range[0] && x <= range[1]),
+    atoms: law.atoms && atomsWithin(law.atoms, range),
+    ppf: undefined,
+    isf: undefined,
+    guess: undefined,
+    moments: undefined,
+    logMass: 0,
+    noise: 0,
+  };
+  if (!has(law, 'cdf')) return cut;
+  // With no atom left in the range, the density tells all.
+  const spread = { ...law, atoms: cut.atoms?.length || law.offIntegers ? law.atoms : undefined };
+  const plain = takeDifferences(spread, range);
+  const mostNoise = ROUNDING_SHARE * (uResolution ?? DEFAULT_RESOLUTION);
+  const mass = uResolution !== undefined && plain.noise <= mostNoise ? plain : measureRange(spread, range, plain);
+  if (!(mass.noise <= mostNoise && mass.total > 0 && mass.total < Infinity))
+    throw unresolved(law, range, plain, uResolution);
+  const conditioned: Restricted = {
+    ...cut,
+    ...condition(law, range, plain, mass),
+    atoms: spread.atoms && cut.atoms,
+    moments: () => (mass.panels?.().isConsistent ? momentsOfPanels(mass.panels()) : momentsOfLaw(result)),
+  };
+  const result = plain.startsOnAtom ? withAtom(conditioned, range[0]) : conditioned;
+  return result;
+}
+
+function condition(law: Law, [low, high]: Range, plain: Differences, mass: RangeMass): Partial<Restricted> {
+  const { density, guess } = law;
+  const { logUnit, logDensity, total, below, above, noise } = mass;
+  const share = total * Math.exp(logUnit);
+  const logTotal = Math.log(total);
+  const [outsideBelow, outsideAbove] = plain.outside;
+  const invert = plain.isUpper ? law.isf : law.ppf;
+  const [start, rise] = plain.isUpper ? [outsideAbove + total, -total] : [outsideBelow, total];
+  // For a discrete law, a ppf at a conditioned u may be one step out.
+  const hasPpf = invert && mass === plain && !law.discrete;
+  return {
+    density: density && divide(density, share, (x) => (logDensity ?? density.log)(x) - logTotal),
+    cdf: (x) => (x < low ? 0 : x >= high ? 1 : below(x) / total),
+    sf: (law.sf ?? logDensity) && ((x) => (x < low ? 1 : x >= high ? 0 : above(x) / total)),
+    ppf: hasPpf ? (u) => clamp(invert(clamp(start + u * rise, 0, 1)), low, high) : undefined,
+    guess:
+      guess &&
+      ((lower, upper) => guess(Math.min(outsideBelow + lower * share, 1), Math.min(outsideAbove + upper * share, 1))),
+    logMass: logUnit + logTotal,
+    noise,
+  };
+}
+
+function unresolved(
+  law: LawWith<'cdf'>,
+  range: Range,
+  plain: Differences,
+  uResolution: number | undefined,
+): VariatesError {
+  const { total, noise, isUpper, outside } = plain;
+  const name = law.discrete ? 'pmf' : 'pdf';
+  const wanted = !law.density
+    ? `a ${name} that is normalised`
+    : law.density.lacksLog
+      ? `log${name}, in case of underflow`
+      : 'a wider range';
+  const cure = `Give the distribution ${wanted}${!isUpper && outside[0] > 0.5 ? ', or give sf' : ''}`;
+  const isEmpty = `${show(range)} holds no mass that can be measured`;
+  if (uResolution === undefined || total < 0 || (total === 0 && !law.density)) return badDistribution(cure, isEmpty);
+  if (total === 0) return notConverged(cure, isEmpty);
+  return notConverged(
+    cure,
+    `the domain ${show(range)} holds ${total} of the mass, so ${isUpper ? 'sf' : 'cdf'} resolves it only to a u-error of ` +
+      `${(noise / ROUNDING_SHARE).toPrecision(2)}, not ${uResolution}`,
   );
 }

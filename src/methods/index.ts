@@ -1,9 +1,9 @@
 export { type Choice, choice } from './choice.js';
 export { type AliasSampler, dau, type DauOptions, type SavedAlias } from './dau/dau.js';
 export { dgt, type DgtOptions, type GuideInverter, type SavedGuide } from './dgt/dgt.js';
-export { exact } from './exact/exact.js';
+export { exact, type ExactInverter } from './exact/exact.js';
 export { hinv, type HinvOptions } from './hinv/hinv.js';
-export { inverse, type InverseOptions } from './inverse.js';
+export { type DistributionInverter, inverse } from './inverse.js';
 export { pinv, type PinvOptions } from './pinv/pinv.js';
 export { srou, type SrouOptions } from './srou/srou.js';
 export type { TableInverter, UErrorOptions } from './table/inverter.js';

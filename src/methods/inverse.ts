@@ -1,20 +1,35 @@
 import { checkOptions } from '../core/arguments.js';
-import { isDiscrete, requireFunction } from '../law/members.js';
 import { VariatesError } from '../core/errors.js';
-import type { FullInverter } from '../core/types.js';
-import type { ContinuousWith, Discrete, DomainOptions } from '../law/types.js';
-import { discreteInverse } from './discrete-inverse.js';
+import type { FullInverter, Range } from '../core/types.js';
+import { firstPointMass } from '../law/atoms.js';
+import { DEFAULT_RESOLUTION, FINEST_RESOLUTION } from '../law/budget.js';
+import { isOnIntegers, type Law } from '../law/law.js';
+import { MAX_TABULATED, tabulate, tooWide } from '../law/pmf/tabulate.js';
+import { readLaw } from '../law/read.js';
+import { attempt } from '../law/refusals.js';
+import { rangeWithin, restrict } from '../law/restrict.js';
+import type { DistributionWithAny, InverseOptions } from '../law/types.js';
+import { guideInverter, type SavedGuide } from './dgt/dgt.js';
 import { exactWithin } from './exact/exact.js';
 import { polynomialInverter } from './pinv/pinv.js';
-import { checkResolution, FINEST_RESOLUTION } from './table/recipe.js';
+import type { TableInverter } from './table/inverter.js';
+import { checkResolution, DEFAULT_MAX_INTERVALS, MOST_INTERVALS, type Recipe } from './table/recipe.js';
+import type { SavedTable } from './table/saved.js';
 
-export interface InverseOptions extends DomainOptions {
-  /** The largest u-error allowed, from 1e-15 to 0.1. Default 1e-10. */
-  uResolution?: number;
+/** What `inverse` gives, whichever method it picks. */
+export interface DistributionInverter extends FullInverter {
+  /** The CDF, to within the resolution. */
+  cdf(x: number): number;
+  /** A versioned copy, for `restoreInverter`. It throws if `method` is `exact`, which has no table. */
+  toJSON(): SavedTable | SavedGuide;
 }
 
-type Invertible =
-  ContinuousWith<'pdf'> | ContinuousWith<'logpdf'> | ContinuousWith<'cdf'> | ContinuousWith<'ppf'> | Discrete;
+/** About ten milliseconds of calls to a `pmf`. Where `exact` can serve, no longer table is worth the wait. */
+const LONGEST_QUICK_TABLE = 2 ** 17;
+/** A separate part of a mixture takes about half as many. */
+const INTERVALS_PER_BREAKPOINT = 100;
+/** A density stands in for a faulty CDF if their probabilities agree to this. */
+const AGREEMENT = 1e-5;
 
 /**
  * The fastest inversion that meets the resolution, from whatever functions the distribution has.
@@ -23,33 +38,50 @@ type Invertible =
  * @example
  * inverse(gamma({ shape: 3 })).sample(5, 42);
  */
-export function inverse(distribution: Invertible, options: InverseOptions = {}): FullInverter {
-  checkOptions('inverse', options, ['uResolution', 'domain']);
-  requireFunction('inverse', distribution, 'pdf', 'logpdf', 'cdf', 'ppf', 'pmf');
-  const { domain } = options;
-  const uResolution = checkResolution(options.uResolution ?? 1e-10, 'cdf');
-  if (isDiscrete(distribution)) return discreteInverse(distribution, domain, uResolution);
-
-  // All tables sample equally fast. A CDF is the better basis, because it needs no survey and hides no needle.
-  const { pdf, logpdf, cdf, ppf } = distribution;
-  const hasDensity = (pdf ?? logpdf) !== undefined && (uResolution >= FINEST_RESOLUTION.density || !(cdf ?? ppf));
-  return firstThatConverges([
-    cdf !== undefined && (() => polynomialInverter(distribution, 'cdf', { domain, uResolution })),
-    hasDensity && (() => polynomialInverter(distribution, 'density', { domain, uResolution })),
-    (ppf ?? cdf) !== undefined && (() => exactWithin(distribution, domain, uResolution)),
-  ]);
+export function inverse(
+  distribution: DistributionWithAny<'pdf' | 'logpdf' | 'cdf' | 'ppf' | 'pmf' | 'logpmf'>,
+  options: InverseOptions = {},
+): DistributionInverter {
+  checkOptions('inverse', options, ['uResolution', 'domain', 'onWarning']);
+  const uResolution = checkResolution(options.uResolution ?? DEFAULT_RESOLUTION, 'cdf');
+  const law = readLaw('inverse', distribution, options);
+  const range = rangeWithin(law, options.domain);
+  const canSolve = (law.cdf ?? law.ppf) !== undefined;
+  const weights = tabulate(law, range, uResolution, canSolve ? LONGEST_QUICK_TABLE : MAX_TABULATED);
+  if (weights) return guideInverter(weights);
+  if (!isOnIntegers(law)) return continuousInverse(law, range, uResolution);
+  if (canSolve) return exactWithin(law, range, uResolution);
+  throw tooWide(uResolution);
 }
 
-/** If none converges, the first one's error stands. */
-function firstThatConverges(builders: readonly (false | (() => FullInverter))[]): FullInverter {
-  let first: VariatesError | undefined;
-  for (const build of builders) {
-    try {
-      if (build) return build();
-    } catch (error) {
-      if (!(error instanceof VariatesError && error.code === 'NOT_CONVERGED')) throw error;
-      first ??= error;
-    }
-  }
+/** All tables sample equally fast. A CDF is the better basis, because it needs no survey and hides no needle. */
+function continuousInverse(law: Law, range: Range, uResolution: number): DistributionInverter {
+  const { cdf, ppf, breakpoints = [], atoms = [] } = law;
+  const maxIntervals = DEFAULT_MAX_INTERVALS + INTERVALS_PER_BREAKPOINT * (breakpoints.length + atoms.length);
+  const options = { domain: range, uResolution, maxIntervals: Math.min(maxIntervals, MOST_INTERVALS) };
+  const table = (basis: Recipe['basis']): TableInverter | VariatesError =>
+    attempt(() => polynomialInverter(law, basis, options));
+  const hasDensity =
+    law.density !== undefined &&
+    !law.discrete &&
+    firstPointMass(law, range) === undefined &&
+    (uResolution >= FINEST_RESOLUTION.density || !(cdf ?? ppf));
+
+  const first = cdf ? table('cdf') : hasDensity ? table('density') : exactWithin(law, range, uResolution);
+  if (!(first instanceof VariatesError)) return first;
+  const second = cdf && hasDensity ? table('density') : first;
+  if (!(second instanceof VariatesError) && agrees(second, law, range)) return second;
+  const last =
+    first.code === 'NOT_CONVERGED' && (cdf ?? ppf) ? attempt(() => exactWithin(law, range, uResolution)) : first;
+  if (!(last instanceof VariatesError)) return last;
   throw first;
+}
+
+/** Whether a table from the density fits the law's CDF, at its knots. A CDF with no digits in the range has no say. */
+function agrees(table: TableInverter, law: Law, range: Range): boolean {
+  const cut = attempt(() => restrict({ ...law, density: undefined }, range, AGREEMENT));
+  if (cut instanceof VariatesError) return cut.value === undefined;
+  const { u, x } = table.knots();
+  const misfit = (i: number): number => Math.abs(cut.cdf!(x[i]) - table.cdf(x[i]));
+  return u.every((at, i) => Math.min(at, 1 - at) < AGREEMENT || misfit(i) <= AGREEMENT);
 }

@@ -1,7 +1,11 @@
+import type { Range } from '../core/types.js';
+
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /** The spacing of the doubles in [0.5, 1), and of the uniforms from a 53-bit generator. */
 export const GRID = 2 ** -53;
+
+export const REAL_LINE: Range = [-Infinity, Infinity];
 
 export function clamp(x: number, low: number, high: number): number {
   return x < low ? low : x > high ? high : x;
@@ -72,4 +76,20 @@ export function evenlySpaced(low: number, high: number, count: number): Float64A
     points[i] = Math.min(low + half + half, high);
   }
   return points;
+}
+
+/** The finite points that lie in the range, in order, and each once. */
+export function sortedWithin(points: ArrayLike<number>, [low, high]: Range = REAL_LINE): number[] {
+  const sorted = new Float64Array(points).sort();
+  const kept = [];
+  for (let i = 0; i < sorted.length; i++) {
+    const x = sorted[i];
+    if (x >= low && x <= high && Number.isFinite(x) && (i === 0 || x !== sorted[i - 1])) kept.push(x + 0);
+  }
+  return kept;
+}
+
+/** The part of a range that doubles can reach. */
+export function finitePart([low, high]: Range): Range {
+  return [Math.max(low, -Number.MAX_VALUE), Math.min(high, Number.MAX_VALUE)];
 }

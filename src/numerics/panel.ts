@@ -1,74 +1,107 @@
-// The polynomial through the density at Gauss–Lobatto nodes. Its integral over the panel is the Gauss–Lobatto sum,
-// and its integral up to x is the CDF, so that fitting the table needs no further calls of the density.
-import { nextDown, nextUp } from './doubles.js';
+// The one rule of quadrature: the polynomial through a function at Gauss–Lobatto nodes. Its integral over the panel is
+// the Gauss–Lobatto sum, its integral up to x needs no further calls, and its sum over the integers is a closed form too.
+import { nextDown, nextUp, ulp } from './doubles.js';
 import { interpolate } from './newton.js';
-import type { Segment } from '../law/density/segments.js';
+
+/** A function's value at x times `width`. The product may be a double where the value is not. */
+export type Integrand = (x: number, width: number) => number;
 
 /** The ends of [−1, 1] and the extrema of Legendre's P₁₂, each far from those before it, which keeps rounding small. */
 const NODES = [
   0, 1, -1, 0.6861884690817575, -0.6861884690817575, 0.24928693010624, -0.24928693010624, 0.8463475646518723,
   -0.8463475646518723, 0.4829098210913362, -0.4829098210913362, 0.9533098466421639, -0.9533098466421639,
 ];
-/** Narrower panels have too few doubles for those nodes, and use the first three. */
-export const NARROW_ULPS = 256;
+/** A panel of fewer doubles, or integers, than this has too few for those nodes. */
+export const NARROW = 256;
 /** A polynomial whose error is above this share of its mass may dip below 0, and gives way to a constant. */
 const ROUGH = 0.05;
+/** Euler and Maclaurin's series for a sum at midpoints: the factors of the first, third and fifth derivatives. */
+const MIDPOINT_SERIES = [-1 / 24, 7 / 5760, -31 / 967680];
 
-export class Panel implements Segment {
+/** The mass of a function that is never negative, in (from, to]. With `onIntegers`, it is the sum over the integers. */
+export class Panel {
   readonly from: number;
   readonly to: number;
   readonly mass: number;
-  /** An estimate of the error of `massBelow`, anywhere in the panel. */
+  /** An estimate of the error of `massBelow`, anywhere in the panel. That of `mass` is far smaller. */
   readonly error: number;
-  /** The range of the density over the nodes, and the node where it is highest. */
-  readonly variation: number;
+  /** The error that rounding x by an ulp could cause. */
+  readonly rounding: number;
+  /** Whether it holds so few doubles that it has only three nodes. */
+  readonly isNarrow: boolean;
+  /** The node where the function is highest. */
   readonly top: number;
   private readonly half: number;
   /** Of 1, s, s², …, with s from −1 to 1. */
   private readonly coefficients: number[];
-  private readonly integral: number[];
+  private integral: number[] | undefined;
 
-  constructor(read: (x: number, width: number) => number, from: number, to: number, isNarrow: boolean) {
+  constructor(read: Integrand, from: number, to: number, onIntegers = false) {
     const half = (to - from) / 2 || to - from;
+    const spacing = ulp(Math.max(-from, to));
+    const isNarrow = to - from < NARROW * spacing;
     const nodes = NODES.slice(0, isNarrow ? 3 : NODES.length);
     if (from + half === from || from + half === to) nodes.shift();
     const values = nodes.slice();
-    let [least, most, top] = [Infinity, -1, from];
+    let least = Infinity;
+    let most = -1;
+    let top = from;
+    let sum = 0;
     for (let k = 0; k < nodes.length; k++) {
-      // The ends are read just inside, because they may sit on a step.
       const s = nodes[k];
-      const x =
-        s === 1 ? (isNarrow ? to : nextDown(to)) : s === -1 ? (isNarrow ? from : nextUp(from)) : from + half * (1 + s);
-      // Far from 0 the nodes round visibly, so the polynomial goes through them where they really are.
-      nodes[k] = (x - from) / half - 1;
+      let x = s === 1 ? to : from + half * (1 + s);
+      // The ends are read just inside, because they may sit on a step.
+      if (onIntegers) x = Math.max(Math.ceil(x), from + 1);
+      else if (!isNarrow && s * s === 1) x = s > 0 ? nextDown(to) : nextUp(from);
+      // The nodes round visibly, so the polynomial goes through them where they really are. k stands for (k − 1, k].
+      nodes[k] = (x - from - (onIntegers ? 0.5 : 0)) / half - 1;
       const value = read(x, half);
-      least = Math.min(least, value);
-      if (value > most) [most, top] = [value, x];
-      // As masses, which can't overflow where densities might.
-      values[k] = value * half;
+      values[k] = value;
+      sum += value;
+      if (value < least) least = value;
+      if (value > most) {
+        most = value;
+        top = x;
+      }
     }
+    const mean = values.length === 2 ? acrossStep(from, to, values) : sum / values.length;
+    const coefficients = interpolate(nodes, values);
+    const error = lastChebyshevTerms(coefficients);
+    const isRough = error > ROUGH * mean;
     this.from = from;
     this.to = to;
     this.half = half;
     this.top = top;
-    this.variation = most - least;
-    const mean = values.length === 2 ? acrossStep(from, to, values) : values.reduce((a, b) => a + b) / values.length;
-    const coefficients = interpolate(nodes, values);
-    const error = lastChebyshevTerms(coefficients);
-    const isRough = error > ROUGH * mean;
+    this.isNarrow = isNarrow;
+    this.rounding = (most - least) * (spacing / half);
     this.coefficients = isRough ? [mean] : coefficients;
-    this.error = isRough ? Math.max(error, (this.variation * half) / 2) : error;
-    this.integral = antiderivative(this.coefficients);
-    this.mass = horner(this.integral, (to - from) / half - 1);
+    this.error = isRough ? Math.max(error, (most - least) / 2) : error;
+    this.mass = half === to - from ? mean : this.moment(0, onIntegers);
+  }
+
+  /** The integral or the sum of sᵖᵒʷᵉʳ times the function, where s runs from −1 to 1 over the panel. */
+  moment(power: number, onIntegers: boolean): number {
+    const { coefficients, half } = this;
+    let total = 0;
+    for (let k = coefficients.length - 1 - ((coefficients.length - 1 + power) & 1); k >= 0; k -= 2) {
+      const degree = k + power;
+      let weight = 1 / (degree + 1);
+      for (let i = 0, slope = degree; onIntegers && i < MIDPOINT_SERIES.length; i++) {
+        weight += (MIDPOINT_SERIES[i] * slope) / half ** (2 * i + 2);
+        slope *= (degree - 2 * i - 1) * (degree - 2 * i - 2);
+      }
+      total += 2 * weight * coefficients[k];
+    }
+    return total;
   }
 
   massBelow(x: number): number {
-    return horner(this.integral, (x - this.from) / this.half - 1);
+    return horner((this.integral ??= antiderivative(this.coefficients)), (x - this.from) / this.half - 1);
   }
 
-  /** How far `density` at x is from the polynomial, as a mass over half the panel. */
-  misfit(x: number, density: number): number {
-    return Math.abs(density * this.half - horner(this.coefficients, (x - this.from) / this.half - 1));
+  /** How far the function's `value` at x is from the polynomial, as a mass over half the panel. */
+  misfit(x: number, value: number): number {
+    return Math.abs(value * this.half - horner(this.coefficients, (x - this.from) / this.half - 1));
   }
 }
 

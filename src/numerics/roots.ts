@@ -1,4 +1,4 @@
-import { BISECTION_STEPS, clamp, middleDouble, nextDown, nextUp, ulp } from './doubles.js';
+import { BISECTION_STEPS, clamp, findBoundary, middleDouble, nextDown, nextUp, ulp } from './doubles.js';
 import type { Range, RealFunction } from '../core/types.js';
 
 /** The numbers that a search may try. */
@@ -90,4 +90,35 @@ function narrow(probe: (x: number) => Probe, below: Probe, above: Probe, lattice
     }
   }
   return high;
+}
+
+/**
+ * Walks from `start` towards `limit`, in steps that grow from `firstStep`, to the first point where `holds` fails. Gives
+ * the neighbouring doubles `[inside, outside]` between which it does; or nothing, if it holds as far as the doubles go.
+ */
+export function walkToBoundary(
+  start: number,
+  limit: number,
+  firstStep: number,
+  holds: (x: number) => boolean,
+  growth = 2,
+): [number, number] | undefined {
+  const end = clamp(limit, -Number.MAX_VALUE, Number.MAX_VALUE);
+  for (let inside = start, step = Math.max(firstStep, ulp(start)); inside !== end; step *= growth) {
+    const next = end > start ? Math.min(start + step, end) : Math.max(start - step, end);
+    if (!holds(next)) return findBoundary(inside, next, holds);
+    inside = next;
+  }
+  return undefined;
+}
+
+/** The last double from `inside` towards the finite `end` at which `holds` is true. */
+export function edgeOf(inside: number, end: number, holds: (x: number) => boolean): number {
+  if (holds(end)) return end;
+  // Halving the distance first keeps clear of x = 0, where a formula such as x / sinh(x) has no value.
+  const at = (half: number): number =>
+    end > inside ? Math.min(inside + half + half, end) : Math.max(inside - half - half, end);
+  const whole = Math.abs(end / 2 - inside / 2);
+  const [near, far] = findBoundary(0, whole, (half) => holds(at(half)));
+  return findBoundary(at(near), far === whole ? end : at(far), holds)[0];
 }

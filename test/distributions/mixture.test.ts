@@ -91,6 +91,5 @@ describe('mixture', () => {
     ['a negative weight', [part, { ...part, weight: -1 }], 'The weight of part 1'],
     ['weights that are all 0', [{ ...part, weight: 0 }], 'all 0'],
     ['a part with no CDF', [{ weight: 1, distribution: { pdf: () => 1 } }], 'has no cdf'],
-    ['parts of both kinds', [part, { weight: 1, distribution: poisson({ mean: 1 }) }], 'of one kind'],
   ])('refuses %s', (_, parts, words) => expectRefusal(() => mixture(parts), words));
 });

@@ -88,7 +88,7 @@ describe('truncate, of the user’s own distribution', () => {
 
   it('refuses a range that the CDF alone cannot measure', () => {
     expect(() => truncate(exponential, [100, 101])).toThrow(
-      /no mass that can be measured.*give the distribution a pdf/,
+      /^Give the distribution a pdf.*no mass that can be measured/,
     );
   });
 

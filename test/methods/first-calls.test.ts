@@ -24,7 +24,7 @@ describe.each(Object.entries(SAMPLERS))('%s', (_, sampler) => {
     expect(sample(5001, 1)).toEqual(expected);
     expect(fill(new Float64Array(5001), V.mt19937(1))).toEqual(expected);
     expect([V.mt19937(1)].map(draw)).toEqual([expected[0]]);
-    if ('toJSON' in sampler && sampler.method !== 'exact') expect((0, sampler.toJSON)()).toEqual(sampler.toJSON());
+    if (!['exact', 'tdr', 'srou'].includes(sampler.method)) expect((0, sampler.toJSON)()).toEqual(sampler.toJSON());
   });
 
   it('takes a function as a source', () => {

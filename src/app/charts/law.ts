@@ -1,4 +1,5 @@
-import { continuousRange } from '../../law/members.js';
+import { readLaw } from '../../law/read.js';
+import { rangeWithin } from '../../law/restrict.js';
 import { findBoundary } from '../../numerics/doubles.js';
 import type { Inverter, Range, RealFunction } from '../../core/types.js';
 import type { Continuous } from '../../law/types.js';
@@ -36,7 +37,7 @@ export function lawOf({ description, target, settings: { domain }, sampler }: Mo
     return { ...known, support: [first, last], cdf };
   }
   const { distribution } = target;
-  const support = continuousRange(distribution, domain);
+  const support = rangeWithin(readLaw('inspect', distribution), domain);
   if (distribution.cdf) {
     const { cdf, pdf } = truncate(distribution, support);
     return { ...known, support, cdf: cdf!, density: pdf };

@@ -1,7 +1,7 @@
 import { checkFinite, isList } from '../../core/arguments.js';
 import { invalidArgument } from '../../core/errors.js';
 import type { Range } from '../../core/types.js';
-import { runningTotals } from '../../law/quadrature/running-mass.js';
+import { runningTotals } from '../../numerics/sums.js';
 import { readWeights } from '../../law/weights.js';
 import { lastAtMost, ulp } from '../../numerics/doubles.js';
 
@@ -15,8 +15,8 @@ export interface Observations {
   /** The share of the whole weight that each value has. */
   readonly shares: Float64Array;
   /** `below[i]` is the share of the values before `values[i]`, and `above[i]` of the others. */
-  readonly below: readonly number[];
-  readonly above: readonly number[];
+  readonly below: Float64Array;
+  readonly above: Float64Array;
   /** The number of data. With weights it is Kish's effective size, (Σ w)² / Σ w². */
   readonly size: number;
 }

@@ -1,7 +1,7 @@
 // The rest of a family's formulas, from its support and log-density. Nothing is integrated until it is needed.
 import type { Range, RealFunction } from '../../core/types.js';
 import { once } from '../../law/assemble.js';
-import { searchQuantiles } from '../../law/publish.js';
+import { searchQuantiles } from '../../law/landmarks.js';
 import { momentsOfPanels } from '../../law/quadrature/moments.js';
 import { cutIntoPanels } from '../../law/quadrature/panels.js';
 import { RunningMass } from '../../law/quadrature/running-mass.js';

@@ -1,9 +1,11 @@
 // Beside a pole, the last ulp can hold more mass than the resolution, and no quadrature reaches it. So the stretch
 // next to the pole gets a cap, on which a fitted law stands in for the density.
 import { clamp, ulp } from '../../numerics/doubles.js';
-import { VariatesError } from '../../core/errors.js';
+import type { VariatesError } from '../../core/errors.js';
 import type { Range } from '../../core/types.js';
-import type { Density } from './heights.js';
+import { POLE_SHARE } from '../budget.js';
+import { badDistribution, notConverged } from '../refusals.js';
+import type { Heights } from './heights.js';
 import { bentPower, type FitLaw, type PoleLaw, stretchedPower, twoPowers } from './pole-laws.js';
 import type { Pole } from './poles.js';
 import type { Segment } from './segments.js';
@@ -14,8 +16,9 @@ const LEAST_CAP_ULPS = 2 ** 11;
 const OFF_GRID = Math.SQRT2;
 /** An exponent α at or below this is taken for 0, where the mass is infinite. */
 const LEAST_EXPONENT = 1e-9;
-/** The share of the resolution that a cap's error may take. */
-const ERROR_SHARE = 0.05;
+/** A search for a cap stops at an error of this share of what is allowed, and starts where the mass is this share. */
+const GOOD_ENOUGH = 0.05;
+const NEGLIGIBLE = 1e-6;
 /** Each law, and into how many steps between its points it divides the decades from the cap to the end of the room. */
 const ATTEMPTS: readonly [FitLaw, number][] = [
   [bentPower, 8],
@@ -33,12 +36,12 @@ class Cap implements Segment {
   readonly error = 0;
   readonly reach: number;
   readonly law: PoleLaw;
-  private readonly density: Density;
+  private readonly density: Heights;
   private readonly pole: Pole;
   private readonly unit: number;
 
   /** Fits the law from `distance` on, at distances that are each `ratio` times the last. */
-  constructor(density: Density, pole: Pole, fit: FitLaw, distance: number, ratio: number, leastReach: number) {
+  constructor(density: Heights, pole: Pole, fit: FitLaw, distance: number, ratio: number, leastReach: number) {
     this.density = density;
     this.pole = pole;
     this.unit = this.rounded(distance);
@@ -83,7 +86,7 @@ class Cap implements Segment {
 }
 
 /** A cap for each pole in the extent. `allowed` is the mass that the resolution stands for. */
-export function capPoles(density: Density, poles: readonly Pole[], [low, high]: Range, allowed: number): Segment[] {
+export function capPoles(density: Heights, poles: readonly Pole[], [low, high]: Range, allowed: number): Segment[] {
   return poles.flatMap((pole, i) => {
     if (pole.x < low || pole.x > high || pole.x === (pole.side > 0 ? high : low)) return [];
     const neighbour = poles[i + pole.side]?.x === pole.x ? poles[i + 2 * pole.side] : poles[i + pole.side];
@@ -92,13 +95,13 @@ export function capPoles(density: Density, poles: readonly Pole[], [low, high]: 
       Math.abs((neighbour?.x ?? Infinity) - pole.x) / 2,
     );
     for (const [fit, steps] of ATTEMPTS) {
-      const cap = fitCap(density, pole, fit, steps, room, allowed * ERROR_SHARE);
+      const cap = fitCap(density, pole, fit, steps, room, allowed * POLE_SHARE);
       if (cap) return [cap];
     }
-    throw new VariatesError(
-      'NOT_CONVERGED',
-      `The mass beside the pole at x = ${pole.x} can't be found to the uResolution, because ${density.name} follows no ` +
-        `power law closely enough there. Ask for a coarser uResolution${pole.x ? ', or shift the pole to 0, where the doubles are dense' : ''}.`,
+    throw notConverged(
+      `Ask for a coarser uResolution${pole.x ? ', or shift the pole to 0, where the doubles are dense' : ''}`,
+      `${density.name} follows no power law closely enough beside its pole at x = ${pole.x} to find the mass there`,
+      { x: pole.x },
     );
   });
 }
@@ -108,7 +111,7 @@ export function capPoles(density: Density, poles: readonly Pole[], [low, high]: 
  * takes the first cap that agrees well with fits further out, or else the best, if that is good enough.
  */
 function fitCap(
-  density: Density,
+  density: Heights,
   pole: Pole,
   fit: FitLaw,
   steps: number,
@@ -116,13 +119,13 @@ function fitCap(
   allowed: number,
 ): Cap | undefined {
   const isNegligible = (distance: number): boolean =>
-    density.at(pole.x + pole.side * distance) * distance < allowed / 1e6;
+    density.at(pole.x + pole.side * distance) * distance < allowed * NEGLIGIBLE;
   const leastReach = Math.min(LEAST_CAP_ULPS * ulp(pole.x), room / 2 ** 8);
   let distance = OFF_GRID * pole.nearest;
   while (distance < room / 2 ** 24 && isNegligible(distance * 16)) distance *= 16;
   let best: Cap | undefined;
   let bestError = Infinity;
-  for (; distance * 16 <= room && bestError > allowed / 20; distance *= 4) {
+  for (; distance * 16 <= room && bestError > allowed * GOOD_ENOUGH; distance *= 4) {
     const ratio = 2 ** clamp(Math.floor((Math.log2(room) - Math.log2(distance)) / steps), 1, 32);
     const caps = [1, ratio / 2 + 0.5, ratio].map(
       (multiple) => new Cap(density, pole, fit, distance * multiple, ratio, leastReach),
@@ -139,9 +142,10 @@ function fitCap(
   return bestError <= allowed ? best : undefined;
 }
 
-function infiniteMass({ name }: Density, { x }: Pole): VariatesError {
-  return new VariatesError(
-    'INVALID_DISTRIBUTION',
-    `${name} has infinite mass: it grows at least as fast as 1/distance towards x = ${x}. Give a domain that stops short of it.`,
+function infiniteMass({ name }: Heights, { x }: Pole): VariatesError {
+  return badDistribution(
+    `Give a domain that stops short of ${x}`,
+    `${name} has infinite mass, since it grows at least as fast as 1/distance towards x = ${x}`,
+    { x },
   );
 }

@@ -1,18 +1,18 @@
 // Reads from the survey roughly how much mass there is, and the stretch outside which there is none to speak of.
 import { findBoundary, lastAtMost, ulp } from '../../numerics/doubles.js';
-import { VariatesError } from '../../core/errors.js';
 import type { Range } from '../../core/types.js';
-import type { Density } from './heights.js';
+import { badDistribution, notConverged } from '../refusals.js';
+import type { Heights } from './heights.js';
 import type { Scan } from './peaks.js';
 import type { Pole } from './poles.js';
-import type { Survey } from './survey.js';
+import { OVERFLOW_SCALE, type Survey } from './survey.js';
 
 /** A tail x^−(1+α) holds f(x) × x / α beyond x, and none with α below 1/1000 ends within the doubles. */
 const TAIL_FACTOR = 1000;
-/** Beyond this, a power of x inside a formula may overflow, and cut a heavy tail short. */
-const OVERFLOW_SCALE = 1e30;
+/** A density drops, and does not fade, if it is half as high at its edge as this share of the way to its top. */
+const EDGE_WIDTH = 1e-9;
 
-function lowerSum(density: Density, { x, height }: Scan): number {
+function lowerSum(density: Heights, { x, height }: Scan): number {
   const { floor } = density;
   let sum = 0;
   for (let i = 1; i < x.length; i++) {
@@ -24,7 +24,7 @@ function lowerSum(density: Density, { x, height }: Scan): number {
 }
 
 /** The best lower sum, or the largest peak's share, which is usually a little below the total. */
-export function roughMass(density: Density, { scans, peaks }: Survey): number {
+export function roughMass(density: Heights, { scans, peaks }: Survey): number {
   const sum = scans.reduce((most, scan) => Math.max(most, lowerSum(density, scan)), 0);
   return peaks.reduce((most, peak) => {
     const mass = density.massOf(peak.height, Math.max(peak.right - peak.left, ulp(peak.x))) / 2;
@@ -34,7 +34,7 @@ export function roughMass(density: Density, { scans, peaks }: Survey): number {
 
 /** Throws if a tail does not become negligible. `hints` are sorted, and are always included. */
 export function findExtent(
-  density: Density,
+  density: Heights,
   { scans, peaks }: Survey,
   poles: readonly Pole[],
   hints: readonly number[],
@@ -61,35 +61,64 @@ export function findExtent(
   const below = lastAtMost(x, low - ulp(low));
   const above = lastAtMost(x, high) + 1;
   const { range } = density;
-  const extent: Range = [below > 0 ? x[below] : range[0], above < x.length - 1 ? x[above] : range[1]];
+  // An infinite range ends early where the formula overflows.
+  const ends = [density.first, density.last].map((end, side) =>
+    Number.isFinite(range[side]) || Math.abs(end) === Number.MAX_VALUE ? range[side] : end,
+  );
+  const extent: Range = [below > 0 ? x[below] : ends[0], above < x.length - 1 ? x[above] : ends[1]];
   checkTail(density, low, extent[0], range[0], negligible);
   checkTail(density, high, extent[1], range[1], negligible);
   return [Math.min(extent[0], hints[0] ?? Infinity), Math.max(extent[1], hints.at(-1) ?? -Infinity)];
 }
 
 /** `last` is the outermost point that matters, and `next` the survey's point after it. */
-function checkTail(density: Density, last: number, next: number, end: number, negligible: number): void {
+function checkTail(density: Heights, last: number, next: number, end: number, negligible: number): void {
   if (Number.isFinite(end) || Math.abs(last) < OVERFLOW_SCALE) return;
   const [here, earlier] = [last, last / 1e10].map((x) => density.at(x));
   const isCutShort = Number.isFinite(next) && here < earlier / 1e5 && endsAbruptly(density, last, next, negligible);
   if (Number.isFinite(next) && !isCutShort) return;
   if (here * 1e10 >= earlier * 0.999) {
-    throw new VariatesError(
-      'INVALID_DISTRIBUTION',
-      `${density.name} has infinite mass: it falls no faster than 1/|x|, as far as x = ${last}. Give a finite domain.`,
+    throw badDistribution(
+      'Give a finite domain',
+      `${density.name} has infinite mass, since it falls no faster than 1/|x| as far as x = ${last}`,
+      { x: last },
     );
   }
-  throw new VariatesError(
-    'NOT_CONVERGED',
-    `The tail still holds mass at x = ${last}, where ${isCutShort ? 'the formula gives out' : 'the doubles end'}. ` +
-      `Give a finite domain or a coarser uResolution${isCutShort && !density.isLog ? ', or give logpdf' : ''}.`,
+  throw notConverged(
+    `Give a finite domain or a coarser uResolution${isCutShort && !density.isLog ? ', or give logpdf' : ''}`,
+    `the tail still holds mass at x = ${last}, where ${isCutShort ? 'the formula overflows' : 'the doubles end'}`,
+    { x: last },
   );
 }
 
 /** Whether the density vanishes between two points while it still matters. A light tail fades away first. */
-function endsAbruptly(density: Density, last: number, next: number, negligible: number): boolean {
-  const hasMass = (x: number): boolean => density.tame(density.height(x)) > density.floor;
-  if (hasMass(next)) return false;
-  const [edge] = findBoundary(last, next, hasMass);
+function endsAbruptly(density: Heights, last: number, next: number, negligible: number): boolean {
+  if (density.hasMassAt(next)) return next === last;
+  const [edge] = findBoundary(last, next, (x) => density.hasMassAt(x));
   return density.massOf(density.height(edge), Math.abs(edge)) > negligible / TAIL_FACTOR;
+}
+
+/** Where a pdf drops to 0 with mass at its edge, if it overflows further out. Nothing overflows just at x = 0. */
+export function findDrop(
+  density: Heights,
+  { scans, top }: Survey,
+  extent: Range,
+  negligible: number,
+): number | undefined {
+  const { x, height } = scans[0];
+  for (const [side, end] of extent.entries()) {
+    const isBeyond = (at: number): boolean => (side ? at >= end : at <= end);
+    const overflows = height.some((value, i) => !(value < Infinity) && isBeyond(x[i]));
+    if (!overflows || density.height(end) !== density.floor) continue;
+    const outermost = scans.reduce((most, scan) => {
+      const isInside = (value: number, i: number): boolean =>
+        density.tame(value) > density.floor && !isBeyond(scan.x[i]);
+      const at = scan.x[side ? scan.height.findLastIndex(isInside) : scan.height.findIndex(isInside)] ?? most;
+      return side ? Math.max(most, at) : Math.min(most, at);
+    }, top.x);
+    const [edge] = findBoundary(outermost, end, (at) => density.hasMassAt(at));
+    const mass = density.massOf(density.height(edge), Math.abs(edge));
+    if (mass > negligible && density.at(edge) > density.at(edge + (top.x - edge) * EDGE_WIDTH) / 2) return edge;
+  }
+  return undefined;
 }

@@ -2,22 +2,24 @@
 // 1e200), and that is no fault. The same value where it could hide mass is one.
 import { clamp, findBoundary, ulp } from '../../numerics/doubles.js';
 import type { Range } from '../../core/types.js';
-import type { Density } from './heights.js';
+import { walkToBoundary } from '../../numerics/roots.js';
+import { HIDDEN_SHARE } from '../budget.js';
+import type { Heights } from './heights.js';
 import type { Scan } from './peaks.js';
 import { SAME_PLACE_ULPS } from './poles.js';
 import type { Segment } from './segments.js';
 
-/** The share of the resolution that a hole may hide. */
-const HIDDEN_SHARE = 0.02;
+/** Each negative value may stand for this share of the mass that may hide. */
+const NEGATIVE_SHARE = 0.05;
 /** A hole this narrow is a point, as in sin(x) / x. */
 const POINT_ULPS = 4;
 /** A density fades out at an edge if it at least halves over this many ulps. */
-const FADING_ULPS = 2 ** 20;
+export const FADING_ULPS = 2 ** 20;
 /** After this many holes, their edges are no longer traced to the ulp. */
 const MOST_TRACED = 500;
 
 export class Faults {
-  private readonly density: Density;
+  private readonly density: Heights;
   private readonly mode: number;
   private readonly allowed: number;
   private readonly capped: Range[] = [];
@@ -25,7 +27,7 @@ export class Faults {
   private tracesLeft = MOST_TRACED;
 
   /** `allowed` is the mass that the resolution stands for. The caps stand in for the formula where they lie. */
-  constructor(density: Density, mode: number, caps: readonly Segment[], allowed: number) {
+  constructor(density: Heights, mode: number, caps: readonly Segment[], allowed: number) {
     this.density = density;
     this.mode = mode;
     this.allowed = allowed * HIDDEN_SHARE;
@@ -59,27 +61,23 @@ export class Faults {
     if (value < 0 || (x > this.excused[0] && x < this.excused[1])) return;
     const inside = clamp(x, this.density.first, this.density.last);
     if (this.density.height(inside) < Infinity && value === Infinity) {
-      throw this.density.fault(inside, 'The mass there is too narrow for the doubles: measure x in a smaller unit.');
+      throw this.density.fault(inside, 'so the mass is too narrow for the doubles', 'Measure x in a smaller unit');
     }
     this.checkHole(inside, this.edge(inside, undefined, -1), this.edge(inside, undefined, 1));
   }
 
   /** Whether a negative density is more than rounding leaves where the true one is 0. */
   private isBeyondRounding(value: number, width: number): boolean {
-    return -value * width > this.allowed / 20;
+    return -value * width > this.allowed * NEGATIVE_SHARE;
   }
 
   /** The nearest point with a number, on one side of `inside`; or the end of the range. `known` is such a point. */
   private edge(inside: number, known: number | undefined, side: 1 | -1): number {
     const { density } = this;
     const isHole = (x: number): boolean => !(density.height(x) < Infinity);
-    const limit = side > 0 ? density.last : density.first;
-    let outside = known ?? inside;
-    for (let step = ulp(inside); known === undefined && isHole(outside); step *= 4) {
-      if (outside === limit) return density.range[side > 0 ? 1 : 0];
-      outside = clamp(outside + side * step, density.first, density.last);
-    }
-    return this.tracesLeft-- > 0 ? findBoundary(inside, outside, isHole)[1] : outside;
+    if (known !== undefined) return this.tracesLeft-- > 0 ? findBoundary(inside, known, isHole)[1] : known;
+    const edge = walkToBoundary(inside, side > 0 ? density.last : density.first, 0, isHole, 4);
+    return edge?.[1] ?? density.range[side > 0 ? 1 : 0];
   }
 
   /** The formula gives no number at x, nor between `from` and `to`. */
@@ -98,11 +96,7 @@ export class Faults {
       const fadesOut = value < density.at(edge - inward * FADING_ULPS * ulp(edge)) / 2;
       const endsInPole = this.capped.some(([low, high]) => edge >= low && edge <= high);
       if (edges.length === 1 ? fadesOut || endsInPole : endsInPole && to - from <= SAME_PLACE_ULPS * ulp(x)) continue;
-      const advice = density.isLog ? '' : ' If the formula overflows, give logpdf instead.';
-      throw density.fault(
-        witness,
-        `There is mass beside it: mend the formula, or give the support where it holds.${advice}`,
-      );
+      throw density.notFinite(witness, 'with mass beside it');
     }
   }
 }

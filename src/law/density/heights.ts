@@ -1,41 +1,37 @@
-import { clamp, nextDown, nextUp } from '../../numerics/doubles.js';
-import { show, VariatesError } from '../../core/errors.js';
+import type { VariatesError } from '../../core/errors.js';
 import type { Range, RealFunction } from '../../core/types.js';
-import type { Continuous } from '../types.js';
+import { clamp, nextDown, nextUp } from '../../numerics/doubles.js';
+import { type LawWith, nameOfDensity } from '../law.js';
+import { badValue } from '../refusals.js';
 
 /**
  * One view of a `pdf` or a `logpdf`. A height is the user's own value, which is enough to find peaks. Once the survey
  * has set a unit of mass, heights become densities of a total mass near 1, which neither overflow nor underflow.
  */
-export class Density {
-  readonly name: 'pdf' | 'logpdf';
+export class Heights {
+  readonly name: string;
   readonly isLog: boolean;
   readonly range: Range;
-  /** The finite doubles inside the range. The ends themselves are often singular, and hold no mass. */
-  readonly first: number;
-  readonly last: number;
+  readonly height: RealFunction;
   /** The height of no density. */
   readonly floor: number;
-  private readonly formula: RealFunction;
-  private readonly distribution: Continuous;
-  private logUnit = 0;
+  /** The doubles at which it is read. The ends of the range are often singular, and hold no mass. */
+  first: number;
+  last: number;
+  /** The logarithm of the unit of mass, in the user's own units. */
+  logUnit = 0;
   /** A power of two, applied twice, because its square may not be a double. */
   private rootScale = 1;
 
-  constructor(distribution: Continuous, range: Range) {
-    this.isLog = distribution.logpdf !== undefined;
-    this.name = this.isLog ? 'logpdf' : 'pdf';
-    this.range = range;
-    const first = range[0] === -Infinity ? -Number.MAX_VALUE : nextUp(range[0]);
-    this.last = range[1] === Infinity ? Number.MAX_VALUE : nextDown(range[1]);
-    this.first = Math.min(first, this.last);
+  constructor(law: LawWith<'density'>) {
+    const { density, support } = law;
+    this.isLog = !density.lacksLog;
+    this.name = nameOfDensity(law);
+    this.range = support;
+    this.height = this.isLog ? density.log : density.value;
     this.floor = this.isLog ? -Infinity : 0;
-    this.formula = distribution[this.name]!;
-    this.distribution = distribution;
-  }
-
-  height(x: number): number {
-    return this.formula.call(this.distribution, x);
+    this.last = support[1] === Infinity ? Number.MAX_VALUE : nextDown(support[1]);
+    this.first = Math.min(support[0] === -Infinity ? -Number.MAX_VALUE : nextUp(support[0]), this.last);
   }
 
   /** A height that is safe to compare: the floor, where the formula gives NaN, Infinity or less. */
@@ -43,9 +39,13 @@ export class Density {
     return height > this.floor && height < Infinity ? height : this.floor;
   }
 
-  /** The height of `share` times the density, for a share whose logarithm is `logShare`. */
-  lower(height: number, share: number, logShare: number): number {
-    return this.isLog ? height + logShare : height * share;
+  hasMassAt(x: number): boolean {
+    return this.tame(this.height(x)) > this.floor;
+  }
+
+  /** The height of `share` times the density. */
+  lower(height: number, share: number): number {
+    return this.isLog ? height + Math.log(share) : height * share;
   }
 
   logOf(height: number): number {
@@ -68,22 +68,24 @@ export class Density {
     return mass < Infinity ? mass : Math.exp(this.logOf(height) + Math.log(width) - this.logUnit);
   }
 
-  /** A mass in the user's own units. */
-  unscale(mass: number): number {
-    return this.isLog ? mass * Math.exp(this.logUnit) : mass / this.rootScale / this.rootScale;
-  }
-
   /** The scaled density, which may be NaN, infinite or negative. */
   at(x: number): number {
     return this.scale(this.height(clamp(x, this.first, this.last)));
   }
 
   /** The error for the value at x. */
-  fault(x: number, advice: string): VariatesError {
-    return new VariatesError('INVALID_DISTRIBUTION', `${this.name}(${x}) is ${show(this.height(x))}. ${advice}`);
+  fault(x: number, comment: string, cure?: string): VariatesError {
+    return badValue(this.name, x, this.height(x), comment, cure);
   }
 
   negative(x: number): VariatesError {
-    return this.fault(x, 'A density is never negative: mend the formula, or give the support where it holds.');
+    return this.fault(x, 'and a density is never negative');
+  }
+
+  /** The error for a value at x that is NaN or Infinity where there may be mass. */
+  notFinite(x: number, comment: string): VariatesError {
+    if (this.isLog) return this.fault(x, comment);
+    if (this.height(x) === Infinity) return this.fault(x, `an overflow, ${comment}`, 'Give logpdf instead');
+    return this.fault(x, comment, 'Give logpdf if the formula overflows, or else the support where it holds');
   }
 }

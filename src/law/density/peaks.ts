@@ -1,6 +1,6 @@
-// Finds the local maxima of a scan, and climbs each to its top.
-import { BISECTION_STEPS, middleDouble } from '../../numerics/doubles.js';
-import type { Density } from './heights.js';
+// Reads the shape of a density from a scan of it.
+import type { Peak } from '../../numerics/maxima.js';
+import type { Heights } from './heights.js';
 
 /** The heights at rising points. */
 export interface Scan {
@@ -8,82 +8,51 @@ export interface Scan {
   readonly height: Float64Array;
 }
 
-export interface Peak {
-  readonly x: number;
-  readonly height: number;
-  /** Where the climb stopped: at points at least half as high as the top, or else at its neighbouring doubles. */
-  readonly left: number;
-  readonly right: number;
-}
-
 /** A peak stands this far above the valley on each side. Lower bumps may be rounding, and are left to `verify`. */
 const PROMINENCE = 0.99;
-const LOG_PROMINENCE = -0.01;
 /** Below this share of a peak, a density counts as nothing. */
 const FAINT = 1e-6;
 
 /** The scan without its runs of no density at either end, but for their last points. Most of a scan is such runs. */
 export function trim({ x, height }: Scan, floor: number): Scan {
-  let [first, last] = [0, x.length - 1];
+  let first = 0;
+  let last = x.length - 1;
   while (first < last && height[first] === floor && height[first + 1] === floor) first++;
   while (last > first && height[last] === floor && height[last - 1] === floor) last--;
   return { x: x.subarray(first, last + 1), height: height.subarray(first, last + 1) };
 }
 
 /** The indices of the scan's inner maxima. */
-export function localMaxima(density: Density, { height }: Scan): number[] {
+export function localMaxima(density: Heights, { height }: Scan): number[] {
+  const [factor, shift] = density.isLog ? [1, Math.log(PROMINENCE)] : [PROMINENCE, 0];
   const maxima = [];
   let top = -1;
   let extreme = density.tame(height[0]);
   for (let i = 1; i < height.length; i++) {
     const here = density.tame(height[i]);
-    if (top < 0) {
-      if (here <= extreme) extreme = here;
-      else if (density.lower(here, PROMINENCE, LOG_PROMINENCE) > extreme) [top, extreme] = [i, here];
-    } else if (here > extreme) {
-      top = i;
+    if (top < 0 ? here <= extreme : here > extreme) {
+      if (top >= 0) top = i;
       extreme = here;
-    } else if (here < density.lower(extreme, PROMINENCE, LOG_PROMINENCE)) {
-      maxima.push(top);
-      top = -1;
+    } else if (top < 0 ? here * factor + shift > extreme : here < extreme * factor + shift) {
+      if (top >= 0) maxima.push(top);
+      top = top < 0 ? i : -1;
       extreme = here;
     }
   }
   return maxima;
 }
 
-/** Narrows a bracket around its highest point, until the density at each end is at least `share` of that. */
-export function climb(density: Density, left: number, x: number, right: number, share = 0.5): Peak {
-  const heightAt = (at: number): number => density.tame(density.height(at));
-  const ends = [left, right];
-  const endHeights = ends.map(heightAt);
-  let height = heightAt(x);
-  for (let step = 0, settled = 0; step < 8 * BISECTION_STEPS && settled < 2; step++) {
-    const side = step & 1;
-    const middle = middleDouble(x, ends[side]);
-    const isHighEnough = endHeights[side] >= density.lower(height, share, Math.log(share));
-    settled = isHighEnough || middle === x || middle === ends[side] ? settled + 1 : 0;
-    if (settled > 0) continue;
-    const there = heightAt(middle);
-    if (there > height) {
-      [ends[1 - side], endHeights[1 - side]] = [x, height];
-      [x, height] = [middle, there];
-    } else {
-      [ends[side], endHeights[side]] = [middle, there];
-    }
-  }
-  return { x, height, left: ends[0], right: ends[1] };
+/** Whether the density falls to nothing between two of its rising peaks. */
+export function comesInParts(density: Heights, peaks: readonly Peak[]): boolean {
+  const isApart = (a: Peak, b: Peak): boolean =>
+    density.height(a.x / 2 + b.x / 2) < density.lower(Math.min(a.height, b.height), FAINT);
+  return peaks.some((peak, i) => i > 0 && isApart(peaks[i - 1], peak));
 }
 
-/** Whether the density falls to nothing in a step, or between two peaks. Then it may well have further parts. */
-export function comesInParts(density: Density, scans: readonly Scan[], peaks: readonly Peak[]): boolean {
+/** Whether the density falls to nothing from one point of a scan to the next. */
+export function hasStep(density: Heights, scans: readonly Scan[], top: Peak): boolean {
   const { floor } = density;
-  const faint = (height: number): number => density.lower(height, FAINT, Math.log(FAINT));
-  const isApart = (a: Peak, b: Peak): boolean =>
-    density.height(a.x / 2 + b.x / 2) < faint(Math.min(a.height, b.height));
-  if (peaks.some((peak, i) => i > 0 && isApart(peaks[i - 1], peak))) return true;
-
-  const substantial = faint(peaks.reduce((top, peak) => Math.max(top, peak.height), floor));
+  const substantial = density.lower(top.height, FAINT);
   for (const { height } of scans) {
     for (let i = 1; i < height.length; i++) {
       const before = height[i - 1];

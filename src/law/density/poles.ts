@@ -1,6 +1,6 @@
 // Finds the places where the density grows without bound.
 import { nextDown, nextUp, ulp } from '../../numerics/doubles.js';
-import type { Density } from './heights.js';
+import type { Heights } from './heights.js';
 
 export interface Pole {
   readonly x: number;
@@ -20,7 +20,7 @@ const TEST_RATIO = 64;
 const TEST_PLACES = 4;
 
 /** The poles at, or an ulp from, the candidates. Of those at one place, the first is kept. */
-export function findPoles(density: Density, candidates: readonly number[]): Pole[] {
+export function findPoles(density: Heights, candidates: readonly number[]): Pole[] {
   const poles: Pole[] = [];
   for (const candidate of candidates) {
     const x = singularNeighbour(density, candidate);
@@ -34,7 +34,7 @@ export function findPoles(density: Density, candidates: readonly number[]): Pole
 }
 
 /** A climb ends on the highest number. The pole is the double beside it where the formula gives none, or drops. */
-function singularNeighbour(density: Density, x: number): number {
+function singularNeighbour(density: Heights, x: number): number {
   const isSingular = (at: number): boolean =>
     at <= density.range[0] || at >= density.range[1] || density.tame(density.height(at)) === density.floor;
   const [below, above] = [nextDown(x), nextUp(x)];
@@ -46,7 +46,7 @@ function singularNeighbour(density: Density, x: number): number {
 }
 
 /** If the density grows like a power of the distance, gives the least distance at which it is a number. */
-function growsWithoutBound(density: Density, x: number, side: 1 | -1): number | undefined {
+function growsWithoutBound(density: Heights, x: number, side: 1 | -1): number | undefined {
   const room = Math.abs((side > 0 ? density.last : density.first) - x) / TEST_RATIO ** 3;
   if (x === density.range[side > 0 ? 1 : 0]) return undefined;
   const at = (distance: number): number => density.at(x + side * distance);

@@ -35,17 +35,7 @@ export function coverExtent(
   return segments;
 }
 
-/** The mass below each segment, and then the total, with Kahan's compensation. */
-export function accumulate(segments: readonly Segment[]): Float64Array {
-  const starts = new Float64Array(segments.length + 1);
-  let lost = 0;
-  segments.forEach(({ mass }, i) => {
-    starts[i + 1] = starts[i] + (mass + lost);
-    lost = mass + lost - (starts[i + 1] - starts[i]);
-  });
-  return starts;
-}
-
+/** `starts` has the mass below each segment, and then the total. */
 export function cumulative(segments: readonly Segment[], starts: Float64Array): RealFunction {
   const edges = Float64Array.from([...segments.map(({ from }) => from), segments[segments.length - 1].to]);
   const total = starts[segments.length];

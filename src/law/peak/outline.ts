@@ -1,9 +1,9 @@
 // Where a density with one top lies, and how wide it is.
-import { nextDown, nextUp } from '../../numerics/doubles.js';
-import { VariatesError } from '../../core/errors.js';
+import { finitePart, nextDown, nextUp } from '../../numerics/doubles.js';
 import type { Range } from '../../core/types.js';
 import { CANCELLATION, type RelativeDensity } from './relative-density.js';
-import { edgeOf, finitePart } from './find-mode.js';
+import { edgeOf } from '../../numerics/roots.js';
+import { badDistribution, notConverged } from '../refusals.js';
 
 /** Where a T-concave density has fallen to this share of its peak, under 2^-64 of its mass lies beyond. */
 export const FLOOR = 2 ** -128;
@@ -20,7 +20,8 @@ export class Outline {
   /** The width of the body. */
   readonly scale: number;
 
-  constructor(density: RelativeDensity, range: Range) {
+  constructor(density: RelativeDensity) {
+    const range = density.law.support;
     const [low, high] = finitePart(range);
     const above = (level: number): Range => {
       const holds = (x: number): boolean => {
@@ -36,19 +37,19 @@ export class Outline {
     this.checkEdge(this.extent[0], range[0], -1);
     this.checkEdge(this.extent[1], range[1], 1);
     if (this.scale > NARROWEST && this.scale < WIDEST) return;
-    throw new VariatesError(
-      'NOT_CONVERGED',
-      `The peak of pdf at x = ${density.mode} is ${this.scale} wide, which doubles can't resolve. Shift or rescale x.`,
+    throw notConverged(
+      'Shift or rescale x',
+      `the peak of pdf at x = ${density.mode} is ${this.scale} wide, which doubles can't resolve`,
     );
   }
 
   /** Whether `value` lies above `bound` at x by more than rounding explains. */
   exceeds(value: number, bound: number, x: number): boolean {
-    const { tolerance, mode, graininess } = this.density;
+    const { tolerance, mode, underflowError } = this.density;
     if (!(value > bound * (1 + tolerance))) return false;
     // The allowance fades with distance, so that it can't hide the mass of a long tail.
     const nearness = 1 / (1 + Math.abs(x - mode) / this.scale || 1);
-    return value > bound * (1 + tolerance) + CANCELLATION * nearness + graininess;
+    return value > bound * (1 + tolerance) + CANCELLATION * nearness + underflowError;
   }
 
   /** Refuses an extent that ends only because the doubles do, or because the formula fails beside the mass. */
@@ -58,9 +59,9 @@ export class Outline {
     if (edge === end || !this.exceeds(value, 0, edge)) return;
     const outside = side > 0 ? nextUp(edge) : nextDown(edge);
     if (!Number.isFinite(outside)) {
-      throw new VariatesError(
-        'INVALID_DISTRIBUTION',
-        `pdf has not died away by x = ${edge}, so its mass is infinite or out of reach. Give a finite domain.`,
+      throw badDistribution(
+        'Give a finite domain',
+        `pdf has not died away by x = ${edge}, so its mass is infinite or out of reach`,
       );
     }
     const beyond = density.at(outside);

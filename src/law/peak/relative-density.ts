@@ -1,14 +1,14 @@
 import { clamp, nextDown, nextUp, ulp } from '../../numerics/doubles.js';
-import { show, VariatesError } from '../../core/errors.js';
-import type { Range } from '../../core/types.js';
-import type { Continuous } from '../types.js';
+import type { VariatesError } from '../../core/errors.js';
+import type { RealFunction } from '../../core/types.js';
+import { FADING_ULPS } from '../density/faults.js';
+import type { LawWith } from '../law.js';
+import { badDistribution, badValue } from '../refusals.js';
 
 /** How far a density may stray from a bound by rounding. A bias of this size would take 10^12 draws to see. */
 const TOLERANCE = 1e-6;
 /** A formula that cancels, such as F × (1 − F), has errors of a fixed size. This allows for them, near the mode. */
 export const CANCELLATION = 1e-11;
-/** A density fades out at an edge if it at least halves over this many ulps. */
-const FADING_ULPS = 2 ** 20;
 /** A logpdf that is larger than this has fewer than four digits left for the shape of the density. */
 const LARGEST_LOG = 1e11;
 /** Below this peak, a pdf's tails underflow, so a logpdf is better. */
@@ -18,28 +18,29 @@ const LOWEST_PEAK = 5e-317;
 
 /** A density as a share of its value at the mode, so that neither its units nor a far tail can matter. */
 export class RelativeDensity {
-  readonly distribution: Continuous;
+  readonly law: LawWith<'density'>;
   readonly mode: number;
   /** Whether `logpdf` stands in for a `pdf` that underflows or overflows. */
   readonly isLog: boolean;
   /** The `pdf` or `logpdf` at the mode. */
   readonly peak: number;
   private readonly method: string;
+  private readonly raw: RealFunction;
 
-  constructor(method: string, distribution: Continuous, range: Range, mode: number) {
+  constructor(method: string, law: LawWith<'density'>, mode: number) {
+    const { density, support } = law;
     this.method = method;
-    this.distribution = distribution;
-    this.mode = clamp(mode, range[0], range[1]);
-    this.peak = distribution.pdf!(this.mode);
+    this.law = law;
+    this.mode = clamp(mode, support[0], support[1]);
+    this.raw = density.value;
+    this.peak = density.value(this.mode);
     this.isLog = false;
     if (this.peak >= LOWEST_FULL_PEAK && this.peak < Infinity) return;
-    if (this.peak === Infinity && !Number.isFinite(distribution.logpdf?.(this.mode))) {
-      throw this.pole(this.mode);
-    }
-    this.isLog = distribution.logpdf !== undefined;
+    if (this.peak === Infinity && !Number.isFinite(density.log(this.mode))) throw this.pole(this.mode);
+    this.isLog = !density.lacksLog;
+    if (this.isLog) this.raw = density.log;
     // A formula may give 0 or NaN exactly at a jump, or at an end.
     for (const x of [this.mode, nextUp(this.mode), nextDown(this.mode)]) {
-      if (x < range[0] || x > range[1]) continue;
       this.peak = this.raw(x);
       if (this.isLog ? Math.abs(this.peak) < LARGEST_LOG : this.peak >= LOWEST_PEAK && this.peak < Infinity) {
         this.mode = x;
@@ -47,7 +48,7 @@ export class RelativeDensity {
       }
     }
     const advice = this.isLog ? 'keep logpdf near 0 there' : 'if the pdf underflows give logpdf as well';
-    throw this.fault(this.mode, `That can't serve as the peak: check the mode, and ${advice}.`);
+    throw this.fault(this.mode, "which can't serve as the peak", `Check the mode, and ${advice}`);
   }
 
   /** The relative error that rounding may give a value. */
@@ -56,13 +57,13 @@ export class RelativeDensity {
   }
 
   /** What underflow may add to a value or take from it. */
-  get graininess(): number {
+  get underflowError(): number {
     return this.isLog ? 0 : (4 * Number.MIN_VALUE) / this.peak;
   }
 
   /** It may be NaN, infinite or negative. */
   at(x: number): number {
-    return this.isLog ? Math.exp(this.distribution.logpdf!(x) - this.peak) : this.distribution.pdf!(x) / this.peak;
+    return this.isLog ? Math.exp(this.raw(x) - this.peak) : this.raw(x) / this.peak;
   }
 
   /** Whether it falls to nothing at `edge`, as √(2 − x²) does where it stops being a number. */
@@ -77,24 +78,18 @@ export class RelativeDensity {
   }
 
   /** The error for a value at x that is no density. */
-  fault(x: number, advice = 'Mend the formula, or give the support where it holds.'): VariatesError {
-    const name = this.isLog ? 'logpdf' : 'pdf';
-    return new VariatesError('INVALID_DISTRIBUTION', `${name}(${x}) is ${show(this.raw(x))}. ${advice}`);
+  fault(x: number, comment?: string, cure?: string): VariatesError {
+    return badValue(this.isLog ? 'logpdf' : 'pdf', x, this.raw(x), comment, cure);
   }
 
   pole(x: number): VariatesError {
-    const advice = `${this.method} takes no pole: use pinv. If the formula only overflows, give logpdf as well.`;
-    return this.fault(x, advice);
+    return this.fault(x, `and ${this.method} takes no pole`, 'Use pinv, or give logpdf if the formula only overflows');
   }
 
   notConcave(evidence: string): VariatesError {
-    return new VariatesError(
-      'INVALID_DISTRIBUTION',
-      `${this.method} needs a T-concave density, but ${evidence}. Use pinv, which takes any density.`,
+    return badDistribution(
+      'Use pinv, which takes any density',
+      `${this.method} needs a T-concave one, but ${evidence}`,
     );
-  }
-
-  private raw(x: number): number {
-    return this.isLog ? this.distribution.logpdf!(x) : this.distribution.pdf!(x);
   }
 }

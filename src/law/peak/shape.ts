@@ -1,8 +1,7 @@
 // Tests that a density is T-concave before a hat or a rectangle is trusted to cover it.
-import { checkPoints } from '../../core/arguments.js';
-import type { Range } from '../../core/types.js';
-import type { Continuous } from '../types.js';
-import { climb, finitePart, logOf } from './find-mode.js';
+import { finitePart } from '../../numerics/doubles.js';
+import { climb } from '../../numerics/maxima.js';
+import { FLATNESS } from './find-mode.js';
 import { FLOOR, type Outline } from './outline.js';
 import { probePoints } from './probes.js';
 import type { Transform } from './transform.js';
@@ -17,10 +16,10 @@ export interface Profile {
 }
 
 /** Refuses a density that has mass outside its extent, or is not T-concave inside it. */
-export function checkShape(outline: Outline, transform: Transform, { breakpoints }: Continuous, range: Range): Profile {
+export function checkShape(outline: Outline, transform: Transform): Profile {
   const { density, extent, scale } = outline;
-  const reach = finitePart(range);
-  const places = [...checkPoints('breakpoints', breakpoints ?? []), ...extent, ...reach, density.mode];
+  const reach = finitePart(density.law.support);
+  const places = [...(density.law.breakpoints ?? []), ...extent, ...reach, density.mode];
   const all = probePoints(density.mode, scale, reach, places);
   const first = all.indexOf(extent[0]);
   const last = all.indexOf(extent[1]);
@@ -51,6 +50,10 @@ function readProfile(outline: Outline, probes: readonly number[]): Profile {
 /** Walks outward from the edge of the extent. However low a bump is, it may be the foot of a second mode. */
 function checkEmpty(outline: Outline, points: readonly number[], edge: number, side: 1 | -1): void {
   const { density } = outline;
+  const heightAt = (x: number): number => {
+    const value = density.at(x);
+    return value < Infinity ? value : 0;
+  };
   let climbs = 0;
   let before = Infinity;
   for (let i = edge + side; i >= 0 && i < points.length; i += side) {
@@ -60,7 +63,7 @@ function checkEmpty(outline: Outline, points: readonly number[], edge: number, s
     // Far from its mass, an ordinary formula overflows.
     if (!(value < Infinity)) continue;
     if (value > before && value > 0 && climbs++ < MOST_CLIMBS) {
-      x = climb((at) => logOf(density.at(at)), points[i - 1] ?? x, x, points[i + 1] ?? x);
+      x = climb(heightAt, points[i - 1] ?? x, x, points[i + 1] ?? x, (end, top) => end >= top * (1 - FLATNESS)).x;
     }
     if (value > 0 && outline.exceeds(x === points[i] ? value : density.at(x), FLOOR, x)) {
       throw density.notConcave(`it vanishes at x = ${points[edge]} and has more mass at x = ${x}`);

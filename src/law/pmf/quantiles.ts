@@ -1,21 +1,22 @@
 import { GRID } from '../../numerics/doubles.js';
-import type { Inverter, Range } from '../../core/types.js';
+import type { Range, RealFunction } from '../../core/types.js';
+import { CUT_SHARE } from '../budget.js';
 
 /** Reading this many values costs about as much as the quantiles that would narrow them down. */
 const SHORT_SPAN = 2 ** 14;
-/** Each tail may take a quarter of the resolution, and so may all the gaps between separate parts together. */
-const CUT_SHARE = 0.25;
-const MAX_GAPS = 1024;
+/** A gap may be skipped if this many of its like would stay within the cut. */
+const MAX_GAPS = 2 ** 14;
 
 /**
  * Ranges of integers, in order and apart, that hold all but `uResolution` of a distribution whose quantiles are known.
  * Undefined if they come to more than `maxLength` integers.
  */
-export function spansOfMass(quantiles: Inverter, uResolution: number, maxLength: number): Range[] | undefined {
-  const whole: Range = [quantiles.ppf(GRID), quantiles.ppf(1 - GRID)];
+export function spansOfMass(ppf: RealFunction, uResolution: number, maxLength: number): Range[] | undefined {
+  const whole: Range = [ppf(GRID), ppf(1 - GRID)];
   if (whole[1] - whole[0] < SHORT_SPAN && whole.every(Number.isSafeInteger)) return [whole];
 
-  const tail = CUT_SHARE * uResolution;
+  // Each tail may take this much, and so may all the gaps between separate parts together.
+  const tail = (CUT_SHARE / 2) * uResolution;
   const spans: Range[] = [];
   let length = 0;
   let skipped = 0;
@@ -34,8 +35,8 @@ export function spansOfMass(quantiles: Inverter, uResolution: number, maxLength:
     if (v - u <= Math.max(tail / MAX_GAPS, 2 * GRID))
       return (skipped += v - u) <= tail && add(from, from) && add(to, to);
     const middle = (u + v) / 2;
-    const k = quantiles.ppf(middle);
+    const k = ppf(middle);
     return cover(u, from, middle, k) && cover(middle, k, v, to);
   };
-  return cover(tail, quantiles.ppf(tail), 1 - tail, quantiles.ppf(1 - tail)) ? spans : undefined;
+  return cover(tail, ppf(tail), 1 - tail, ppf(1 - tail)) ? spans : undefined;
 }

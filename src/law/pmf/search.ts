@@ -1,29 +1,33 @@
 // Tabulates a bare pmf: a survey finds its parts, and each is read outward until what is left no longer matters.
-import { checkFinite, checkPoints } from '../../core/arguments.js';
-import { clamp } from '../../numerics/doubles.js';
-import { VariatesError } from '../../core/errors.js';
-import type { Range } from '../../core/types.js';
-import type { Discrete } from '../types.js';
+import { invalidArgument } from '../../core/errors.js';
+import { clamp, lastAtMost, sortedWithin } from '../../numerics/doubles.js';
+import { CUT_SHARE } from '../budget.js';
+import { badDistribution } from '../refusals.js';
+import type { PmfReader } from './reader.js';
 import { forEachMass, largestOf, readStretch, type Stretch } from './stretch.js';
 import { type Probe, Survey } from './survey.js';
 
 export const PAGE_LENGTH = 1024;
 /** Reading goes on for this many pages past the last value that matters, so it crosses any run of 4,096 zeros. */
 const BRIDGE_PAGES = 4;
-const MAX_BREAKPOINTS = 1000;
-/** The survey only estimates what is cut, so it may spend half of the resolution. */
-const CUT_SHARE = 0.5;
+/** Each costs up to 10,000 calls. */
+const MAX_BREAKPOINTS = 10_000;
 /** The survey's walks overlap, so its count of values may be too high by up to this factor. */
 const OVERCOUNT = 4;
+
+const NO_VALUES = /* @__PURE__ */ new Float64Array(0);
+const SLOW =
+  'Give a finite support, or unimodal: true: the pmf grows so slow with k that the search for further mass ended early.';
 
 export interface Findings {
   readonly stretches: readonly Stretch[];
   /** Values below this don't matter. */
   readonly level: number;
-  readonly warnings: readonly string[];
+  /** Why mass may be missing. */
+  readonly doubts: readonly string[];
 }
 
-/** A value matters if a bridge's length of its like would add up to the resolution. */
+/** Values below peak × uResolution / 4096 are ignored. */
 export function levelBelow(peak: number, uResolution: number): number {
   return peak && Math.max((peak * uResolution) / (BRIDGE_PAGES * PAGE_LENGTH), Number.MIN_VALUE);
 }
@@ -31,12 +35,15 @@ export function levelBelow(peak: number, uResolution: number): number {
 /** The pages that have been read, by their number. */
 class Pages {
   private readonly read = new Map<number, Stretch & { largest: number }>();
-  private readonly distribution: Discrete;
-  private readonly range: Range;
+  private readonly reader: PmfReader;
+  private readonly bridge: number;
+  /** The integers in the pages that hold mass. */
+  private length = 0;
 
-  constructor(distribution: Discrete, [low, high]: Range) {
-    this.distribution = distribution;
-    this.range = [Math.max(low, Number.MIN_SAFE_INTEGER), Math.min(high, Number.MAX_SAFE_INTEGER)];
+  /** With `onePeak`, no run of zeros needs crossing. */
+  constructor(reader: PmfReader, onePeak: boolean) {
+    this.reader = reader;
+    this.bridge = onePeak ? 0 : BRIDGE_PAGES;
   }
 
   get stretches(): Stretch[] {
@@ -48,9 +55,13 @@ class Pages {
     // A set's iterator also visits what is added on the way.
     const wanted = new Set(probes.filter(({ value }) => value >= level).map(({ k }) => Math.floor(k / PAGE_LENGTH)));
     for (const page of wanted) {
-      if (wanted.size * PAGE_LENGTH > maxLength) return false;
-      if (this.largestIn(page) < level) continue;
-      for (let offset = -BRIDGE_PAGES; offset <= BRIDGE_PAGES; offset++) wanted.add(page + offset);
+      const matters = this.largestIn(page) >= level;
+      if (this.length > maxLength) return false;
+      if (!matters) continue;
+      const { values } = this.read.get(page)!;
+      const before = this.bridge || +(values[0] >= level);
+      const after = this.bridge || +(values[values.length - 1] >= level);
+      for (let offset = -before; offset <= after; offset++) wanted.add(page + offset);
     }
     return true;
   }
@@ -67,12 +78,14 @@ class Pages {
   private largestIn(page: number): number {
     const known = this.read.get(page);
     if (known) return known.largest;
-    const from = Math.max(page * PAGE_LENGTH, this.range[0]);
-    const to = Math.min(page * PAGE_LENGTH + (PAGE_LENGTH - 1), this.range[1]);
+    const from = Math.max(page * PAGE_LENGTH, this.reader.range[0]);
+    const to = Math.min(page * PAGE_LENGTH + (PAGE_LENGTH - 1), this.reader.range[1]);
     if (from > to) return 0;
-    const stretch = readStretch(this.distribution, from, to);
+    const stretch = readStretch(this.reader, from, to);
     const largest = largestOf(stretch);
-    this.read.set(page, { ...stretch, largest });
+    const isEmpty = stretch.values.every((value) => value === 0);
+    this.read.set(page, { from, values: isEmpty ? NO_VALUES : stretch.values, largest });
+    if (largest > 0) this.length += stretch.values.length;
     return largest;
   }
 }
@@ -103,42 +116,48 @@ function checkMassIsFinite(probes: readonly Probe[], peak: number): void {
       peak,
     );
   if (massFrom(2 ** 52) <= 0.99 * massFrom(2 ** 51)) return;
-  throw new VariatesError(
-    'INVALID_DISTRIBUTION',
-    'The sum of the pmf is still growing at 2^53, so its mass is infinite or out of reach. Give a finite domain.',
+  throw badDistribution(
+    'Give a finite domain',
+    'the sum of the pmf is still growing at 2^53, so its mass is infinite or out of reach',
   );
 }
 
-function hintsOf({ mode, breakpoints = [] }: Discrete, [low, high]: Range): number[] {
-  const hints = checkPoints('breakpoints', breakpoints, MAX_BREAKPOINTS);
-  if (mode !== undefined) hints.push(checkFinite('mode', mode));
-  return hints.map((hint) => clamp(Math.round(hint), low, high) + 0).filter(Number.isSafeInteger);
+function hintsOf({ law: { mode, breakpoints = [] }, range }: PmfReader): number[] {
+  if (breakpoints.length > MAX_BREAKPOINTS) {
+    throw invalidArgument(
+      'The number of breakpoints of a pmf with no cdf',
+      `at most ${MAX_BREAKPOINTS}`,
+      breakpoints.length,
+    );
+  }
+  return sortedWithin([...breakpoints, mode ?? NaN].map((hint) => clamp(Math.round(hint), ...range)));
 }
 
 /** Where one narrow part was found by chance, others may have been missed. */
-function needleWarnings(survey: Survey, pages: Pages, level: number, hints: readonly number[]): string[] {
-  const isUnhinted = (k: number): boolean => hints.every((hint) => Math.abs(k - hint) > PAGE_LENGTH);
+function needleDoubts(survey: Survey, pages: Pages, level: number, hints: readonly number[]): string[] {
+  const isUnhinted = (k: number): boolean => !(hints[lastAtMost(hints, k + PAGE_LENGTH)] >= k - PAGE_LENGTH);
   const needle = survey.probes.find(
-    ({ k, value }) => value >= level && pages.isIsland(k) && survey.isNeedle(k) && isUnhinted(k),
+    ({ k, value }) => value >= level && isUnhinted(k) && survey.isNeedle(k) && pages.isIsland(k),
   );
   if (!needle) return [];
   return [
-    `The mass at ${needle.k} is narrower than the search resolves there, so other such parts may be missing. ` +
-      'List them in breakpoints, or give a finite support.',
+    'List the narrow parts in breakpoints, or give a finite support: ' +
+      `the mass at ${needle.k} is narrower than the search resolves there, so other such parts may be missing.`,
   ];
 }
 
-/** Undefined if the values that matter are more than `maxLength`. */
+/** Undefined if the values that matter are more than `maxLength`. With `onePeak`, no other part is looked for. */
 export function searchMass(
-  distribution: Discrete,
-  range: Range,
+  reader: PmfReader,
   uResolution: number,
   maxLength: number,
+  onePeak: boolean,
 ): Findings | undefined {
-  const hints = hintsOf(distribution, range);
-  const survey = new Survey(distribution, range, hints);
+  const range = reader.law.support;
+  const hints = onePeak ? [] : hintsOf(reader);
+  const survey = new Survey(reader, hints, onePeak);
   const { probes } = survey;
-  if (probes.length === 0) return { stretches: [], level: 0, warnings: [] };
+  if (probes.length === 0) return { stretches: [], level: 0, doubts: [] };
   const peak = probes.reduce((largest, { value }) => Math.max(largest, value), 0);
   const levelFor = (mass: number): number =>
     Math.min(levelToCut(probes, peak, CUT_SHARE * uResolution * mass), levelBelow(peak, uResolution));
@@ -149,7 +168,7 @@ export function searchMass(
     if (range[1] - range[0] === Infinity) checkMassIsFinite(probes, peak);
     return undefined;
   }
-  const pages = new Pages(distribution, range);
+  const pages = new Pages(reader, onePeak);
   if (!pages.spread(probes, roughLevel, maxLength)) return undefined;
 
   // A probe that hit a lone value overstates the total, so the final cut is measured against what was read.
@@ -157,6 +176,7 @@ export function searchMass(
   forEachMass(pages.stretches, (_, value) => (mass += value / peak));
   const level = Math.min(roughLevel, levelFor(mass));
   if (level < roughLevel && !pages.spread(probes, level, maxLength)) return undefined;
-  const warnings = [...survey.warnings, ...needleWarnings(survey, pages, level, hints)];
-  return { stretches: pages.stretches, level, warnings };
+  const isComplete = onePeak || (survey.wasCutShort && Math.abs(Math.log(mass * peak) + reader.logUnit) <= uResolution);
+  const doubts = isComplete ? [] : survey.wasCutShort ? [SLOW] : needleDoubts(survey, pages, level, hints);
+  return { stretches: pages.stretches, level, doubts };
 }

@@ -1,5 +1,4 @@
-import { show, VariatesError } from '../../core/errors.js';
-import type { Discrete } from '../types.js';
+import type { PmfReader } from './reader.js';
 import { weigh, type Weights } from './weights.js';
 
 /** An overflow this close to a value that matters hides mass. A `pmf` may be 0 at the integers between. */
@@ -11,27 +10,9 @@ export interface Stretch {
   readonly values: Float64Array;
 }
 
-export function badProbability(k: number, value: unknown): VariatesError {
-  const advice =
-    typeof value === 'number' && !(value < 0)
-      ? 'If the mass is finite and the formula overflows, work in logarithms. If the mass ends here, give a support.'
-      : 'Correct it, or give a support that leaves this out.';
-  return new VariatesError(
-    'INVALID_DISTRIBUTION',
-    `pmf(${k}) is ${show(value)}, and must be a finite number, 0 or above. ${advice}`,
-  );
-}
-
-/** NaN and Infinity pass, because an ordinary formula overflows far from its mass. */
-export function probabilityAt(distribution: Discrete, k: number): number {
-  const value: unknown = distribution.pmf(k);
-  if (typeof value !== 'number' || value < 0) throw badProbability(k, value);
-  return value;
-}
-
-export function readStretch(distribution: Discrete, from: number, to: number): Stretch {
+export function readStretch(reader: PmfReader, from: number, to: number): Stretch {
   const values = new Float64Array(to - from + 1);
-  for (let i = 0; i < values.length; i++) values[i] = probabilityAt(distribution, from + i);
+  for (let i = 0; i < values.length; i++) values[i] = reader.at(from + i);
   return { from, values };
 }
 
@@ -39,28 +20,26 @@ export function isMass(value: number): boolean {
   return value > 0 && value < Infinity;
 }
 
-export function largestOf({ values }: Stretch): number {
+export function largestOf({ values }: Pick<Stretch, 'values'>): number {
   let largest = 0;
   for (let i = 0; i < values.length; i++) if (values[i] > largest && values[i] < Infinity) largest = values[i];
   return largest;
 }
 
 /** Refuses an overflow beside a value of at least `level`, and any overflow at all if there is no mass. */
-function checkOverflows(stretches: readonly Stretch[], level: number): void {
+function checkOverflows(reader: PmfReader, stretches: readonly Stretch[], level: number): void {
   let lastMass = -Infinity;
   let lastOverflow = -Infinity;
-  let overflow = NaN;
   for (const { from, values } of stretches) {
     for (let i = 0; i < values.length; i++) {
       const k = from + i;
       if (!(values[i] < Infinity)) {
         lastOverflow = k;
-        overflow = values[i];
         if (level > 0 && k - lastMass > OVERFLOW_MARGIN) continue;
-        throw badProbability(k, overflow);
+        throw reader.fault(k);
       }
       if (values[i] === 0 || values[i] < level) continue;
-      if (k - lastOverflow <= OVERFLOW_MARGIN) throw badProbability(lastOverflow, overflow);
+      if (k - lastOverflow <= OVERFLOW_MARGIN) throw reader.fault(lastOverflow);
       lastMass = k;
     }
   }
@@ -70,8 +49,12 @@ function checkOverflows(stretches: readonly Stretch[], level: number): void {
  * The positive values of `stretches`, which are in order and apart; undefined if there are none. Values below `level`
  * are kept too, but they don't matter: the formula may overflow beside them.
  */
-export function gather(stretches: readonly Stretch[], level: number, warnings: readonly string[]): Weights | undefined {
-  checkOverflows(stretches, level);
+export function gather(
+  reader: PmfReader,
+  stretches: readonly Stretch[],
+  level: number,
+): (Weights & { logMass: number }) | undefined {
+  checkOverflows(reader, stretches, level);
   let count = 0;
   let first = Infinity;
   let last = -Infinity;
@@ -87,7 +70,10 @@ export function gather(stretches: readonly Stretch[], level: number, warnings: r
     if (outcomes) outcomes[index] = k;
     values[index++] = value;
   });
-  return weigh(values, count, { low: outcomes ? 0 : first, outcomes }, Object.freeze(warnings));
+  const weights = weigh(values, count, { low: outcomes ? 0 : first, outcomes });
+  const largest = values.indexOf(largestOf({ values }));
+  const logScale = Math.log(values[largest] / weights.values[largest]);
+  return { ...weights, logMass: reader.logUnit + logScale + Math.log(weights.total) };
 }
 
 export function forEachMass(stretches: Iterable<Stretch>, visit: (k: number, value: number) => void): void {

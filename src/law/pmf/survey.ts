@@ -1,8 +1,9 @@
 // Looks for a pmf's mass at every scale, in a range that is too long to read in full.
 import { clamp } from '../../numerics/doubles.js';
-import type { Range } from '../../core/types.js';
-import type { Discrete } from '../types.js';
-import { badProbability, isMass, probabilityAt } from './stretch.js';
+import { climb } from '../../numerics/maxima.js';
+import type { PmfReader } from './reader.js';
+import { Slowdown } from './slowdown.js';
+import { isMass } from './stretch.js';
 
 /** How a walk away from a point spaces its probes: every integer up to `dense`, then a share of the distance. */
 interface Grid {
@@ -18,14 +19,8 @@ const DEEP: Grid = { dense: 2 ** 20, share: 2 ** -16 };
 const LOCAL: Grid = { dense: 16, share: 2 ** -3 };
 /** A probe is a peak if it tops this many on each side. One would not do, since a pmf may be 0 at every other k. */
 const PEAK_WINDOW = 8;
-/** Each round of a climb looks at this many points on each side. */
-const CLIMB_POINTS = 4;
 /** After this many overflows in a row beyond the mass, the formula has nothing more to tell. */
 const MOST_OVERFLOWS = 16;
-/** A pmf whose cost grows with k, such as one with a loop for k!, would never reach 2^53. */
-const PATIENCE_MS = 1000;
-/** The clock is read once in this many probes. */
-const CLOCK_PERIOD = 16;
 
 /** A positive value of the pmf, which stands for `span` integers. */
 export interface Probe {
@@ -38,19 +33,22 @@ export interface Probe {
 
 export class Survey {
   readonly probes: Probe[] = [];
-  readonly warnings: string[] = [];
-  private readonly distribution: Discrete;
+  /** True if the pmf grew so slow that the search ended early. */
+  wasCutShort = false;
+  private readonly reader: PmfReader;
   /** What is left to search. An overflow, or a slow pmf, brings an end closer. */
   private readonly reach: [number, number];
   private readonly origins: number[];
-  private readonly deadline = performance.now() + PATIENCE_MS;
-  private firstOverflow: [k: number, value: number] | undefined;
+  private firstOverflow: number | undefined;
 
-  /** `hints` are integers in `range` where mass is expected. */
-  constructor(distribution: Discrete, [low, high]: Range, hints: readonly number[]) {
-    this.distribution = distribution;
-    this.reach = [Math.max(low, Number.MIN_SAFE_INTEGER), Math.min(high, Number.MAX_SAFE_INTEGER)];
+  /** `hints` are integers of the support where mass is expected. With `onePeak`, only the nearest is followed. */
+  constructor(reader: PmfReader, hints: readonly number[], onePeak: boolean) {
+    const [low, high] = reader.law.support;
+    this.reader = reader;
+    this.reach = [...reader.range];
     this.origins = [...new Set([clamp(0, low, high), low, high])].filter(Number.isSafeInteger);
+    if (onePeak) this.lookAround(reader.nearestPeak(), true);
+    if (this.probes.length > 0) return;
     for (const hint of hints) this.lookAround(hint);
     for (const origin of this.origins) {
       if (!this.reaches(origin)) continue;
@@ -59,7 +57,7 @@ export class Survey {
     }
     this.probeRoundNumbers();
     if (this.probes.length > 0) return;
-    if (this.firstOverflow) throw badProbability(...this.firstOverflow);
+    if (this.firstOverflow !== undefined) throw reader.fault(this.firstOverflow);
     this.searchDeeper();
   }
 
@@ -80,8 +78,8 @@ export class Survey {
 
   private read(k: number): number {
     if (!this.reaches(k)) return 0;
-    const value = probabilityAt(this.distribution, k);
-    if (!(value < Infinity)) this.firstOverflow ??= [k, value];
+    const value = this.reader.at(k);
+    if (!(value < Infinity)) this.firstOverflow ??= k;
     return value;
   }
 
@@ -91,12 +89,14 @@ export class Survey {
     return value;
   }
 
-  private lookAround(center: number): void {
-    const radius = this.spacingAt(center) / LOCAL.share;
+  /** Probes as far out as the fine probes are coarser; or `toTheEnd` of the mass. */
+  private lookAround(center: number, toTheEnd = false): void {
+    const radius = toTheEnd ? Infinity : this.spacingAt(center) / LOCAL.share;
     this.probe(center);
     for (const side of [1, -1]) {
       for (let distance = 1, before = 0; distance <= radius; distance += stepOf(LOCAL, distance)) {
         before = this.probe(center + side * distance, stepOf(LOCAL, distance), before);
+        if (toTheEnd && !isMass(before)) break;
       }
     }
   }
@@ -106,6 +106,7 @@ export class Survey {
     const ahead = this.origins.map((other) => side * (other - origin)).filter((gap) => gap > 0);
     const points: number[] = [];
     const values: number[] = [];
+    const slowdown = new Slowdown();
     let overflows = 0;
     let before = 0;
     // Some overlap, so that a peak at the meeting point is seen from both sides.
@@ -117,9 +118,9 @@ export class Survey {
       points.push(k);
       values.push(isMass(before) ? before : 0);
       overflows = before < Infinity ? 0 : overflows + 1;
-      const isLate = before === 0 && points.length % CLOCK_PERIOD === 0 && performance.now() > this.deadline;
-      if (this.probes.length === 0 || !(isLate || overflows >= MOST_OVERFLOWS)) continue;
-      if (isLate) this.warnings.push(`The pmf is slow, so the search for mass ended at ${k}. Give a support.`);
+      const isSlow = slowdown.note() && before === 0;
+      if (!isSlow && (this.probes.length === 0 || overflows < MOST_OVERFLOWS)) continue;
+      this.wasCutShort ||= isSlow;
       this.reach[side > 0 ? 1 : 0] = k;
       break;
     }
@@ -130,21 +131,19 @@ export class Survey {
   private climbPeaks(origin: number, side: number): void {
     const { points, values } = this.walk(origin, side);
     for (let i = FINE.dense - PEAK_WINDOW; i < points.length; i++) {
-      if (isPeak(values, i)) this.lookAround(this.climb(points[i], values[i]));
+      if (isPeak(values, i)) this.lookAround(this.climb(points[i]));
     }
   }
 
-  private climb(start: number, height: number): number {
-    let best = start;
-    for (let step = this.spacingAt(start); step > 1;) {
-      step = Math.ceil(step / CLIMB_POINTS);
-      const center = best;
-      for (let j = -CLIMB_POINTS; j <= CLIMB_POINTS; j++) {
-        const value = this.read(center + j * step);
-        if (isMass(value) && value > height) [best, height] = [center + j * step, value];
-      }
-    }
-    return best;
+  private climb(start: number): number {
+    // A pmf may be 0 at every other k.
+    const higherOf = (x: number): number => Math.floor(x) + +!isMass(this.read(Math.floor(x)));
+    const heightAt = (x: number): number => {
+      const value = this.read(higherOf(x));
+      return isMass(value) ? value : 0;
+    };
+    const spacing = this.spacingAt(start);
+    return higherOf(climb(heightAt, start - spacing, start, start + spacing, (end, top) => end >= top / 2).x);
   }
 
   /** People put single values at round numbers: those of two significant digits, and the powers of two. */
@@ -162,13 +161,11 @@ export class Survey {
   }
 
   private searchDeeper(): void {
-    for (let distance = FINE.dense, count = 0; distance < 2 ** 53; distance += stepOf(DEEP, distance)) {
-      if (++count % CLOCK_PERIOD === 0 && performance.now() > this.deadline) break;
+    for (let distance = FINE.dense; distance < 2 ** 53; distance += stepOf(DEEP, distance)) {
       for (const origin of this.origins) {
         for (let side = -1; side <= 1; side += 2) {
           const k = origin + side * distance;
-          const value = this.read(k);
-          if (isMass(value)) return this.lookAround(this.climb(k, value));
+          if (isMass(this.read(k))) return this.lookAround(this.climb(k));
         }
       }
     }

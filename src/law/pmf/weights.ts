@@ -1,7 +1,7 @@
 import { checkInteger, checkRange } from '../../core/arguments.js';
 import { invalidArgument, VariatesError } from '../../core/errors.js';
-import type { Range, RealFunction } from '../../core/types.js';
-import { NO_WARNINGS } from '../../methods/sampling/sampler.js';
+import type { RealFunction } from '../../core/types.js';
+import { NO_WARNINGS } from '../doubts.js';
 import { sumError } from '../../special/double-double.js';
 
 /** The most weights in a table, and the most cells: an alias table of this size takes 512 MiB. */
@@ -29,6 +29,8 @@ export interface Weights extends Labels {
   readonly warnings: readonly string[];
   /** The distribution's own CDF, where it has one and is not truncated. */
   readonly cdf?: RealFunction;
+  /** The cumulative probabilities, where they are known exactly. */
+  readonly cumulative?: Float64Array;
 }
 
 function badWeight(index: number, weight: unknown): VariatesError {
@@ -50,7 +52,7 @@ function checkedSum(values: ArrayLike<unknown>, start: number, end: number): num
 }
 
 /** Checks the first `count` values, scales them if their sum needs it, and drops the zeros at both ends. */
-export function weigh(list: ArrayLike<unknown>, count: number, labels: Labels, warnings: readonly string[]): Weights {
+export function weigh(list: ArrayLike<unknown>, count: number, labels: Labels): Weights {
   let total = checkedSum(list, 0, count);
   let values = list as ArrayLike<number>;
   if (total === 0) {
@@ -70,11 +72,19 @@ export function weigh(list: ArrayLike<unknown>, count: number, labels: Labels, w
   let end = count;
   while (values[start] === 0) start++;
   while (values[end - 1] === 0) end--;
-  return { values, start, length: end - start, total, low: labels.low + start, outcomes: labels.outcomes, warnings };
+  return {
+    values,
+    start,
+    length: end - start,
+    total,
+    low: labels.low + start,
+    outcomes: labels.outcomes,
+    warnings: NO_WARNINGS,
+  };
 }
 
 /** Weights from the user. They are indexed from the low end of `domain`, and its high end truncates them. */
-export function listedWeights(list: ArrayLike<unknown>, domain: Range | undefined): Weights {
+export function listedWeights(list: ArrayLike<unknown>, domain: unknown): Weights {
   if (list.length === 0 || list.length > MAX_WEIGHTS) {
     throw new VariatesError('INVALID_ARGUMENT', `There are ${list.length} weights. Give from 1 to ${MAX_WEIGHTS}.`);
   }
@@ -88,7 +98,7 @@ export function listedWeights(list: ArrayLike<unknown>, domain: Range | undefine
     // Those that are cut off must be weights too.
     checkedSum(list, count, list.length);
   }
-  return weigh(list, count, { low, outcomes: undefined }, NO_WARNINGS);
+  return weigh(list, count, { low, outcomes: undefined });
 }
 
 /** Replaces each index by its outcome, where the outcomes are listed. NaN stays NaN. */

@@ -1,4 +1,4 @@
-import type { Measure } from './rule.js';
+import type { Measure } from './measure.js';
 
 /** The far end of an infinite tail, where the mass beyond a distance falls as distance^−index. */
 export interface PowerTail {
@@ -17,26 +17,38 @@ const LOG_UNDERFLOW = -720;
 const STEEPEST_INDEX = 10;
 /** A density that stops while an octave's mass is above exp of this has reached its end, and has not underflowed. */
 const LOG_FADED = -200;
+/** The walk also ends where the density is within this factor of its noise. */
+const NOISE_MARGIN = 2 ** 20;
+/** An index is measured to about 1e-13, or with noise to 1e-3. One this near to a whole number is taken to be it. */
+const INDEX_TOLERANCE = { exact: 1e-9, noisy: 0.02 };
 
-/** Cuts an infinite tail into octaves of distance from `origin`, for as long as doubles can follow it. */
+/** Cuts an infinite tail into octaves of distance from the outermost of the rising `places`, while it can be followed. */
 export function walkOut(
-  { logDensity }: Measure,
-  origin: number,
+  { logDensity, noise = 0 }: Measure,
+  places: readonly number[],
   direction: 1 | -1,
 ): { cuts: number[]; tail?: PowerTail } {
+  const origin = places.at(direction > 0 ? -1 : 0)!;
   const cuts: number[] = [];
-  let distance = Math.max(1, Math.abs(origin));
+  const logNoise = Math.log(NOISE_MARGIN * noise);
+  let distance = Math.min(places[places.length - 1] - places[0], FARTHEST) || Math.max(1, Math.abs(origin));
   let logMass = NaN;
   let index = NaN;
   for (; distance <= FARTHEST; distance *= 2) {
     cuts.push(origin + direction * distance);
-    const next = logDensity(origin + direction * distance) + Math.log(distance);
-    if (!(next > LOG_UNDERFLOW)) break;
+    const logHeight = logDensity(origin + direction * distance);
+    const next = logHeight + Math.log(distance);
+    if (!(next > LOG_UNDERFLOW && logHeight > logNoise)) break;
     index = (logMass - next) / Math.LN2;
     logMass = next;
   }
-  const underflowed = distance <= FARTHEST;
-  if (!(index > 0 && index < STEEPEST_INDEX) || (underflowed && logMass > LOG_FADED)) return { cuts };
-  if (underflowed) cuts.pop();
-  return { cuts, tail: { mass: Math.exp(logMass) / index, index, origin, offset: (direction * distance) / 2 } };
+  const wasCutShort = distance <= FARTHEST;
+  const isNoisy = logNoise > LOG_FADED;
+  // A density that stops while it is still high has reached its end.
+  const hasEnded = wasCutShort && logMass > LOG_FADED && !(logMass - Math.log(distance) < logNoise + STEEPEST_INDEX);
+  if (!(index < STEEPEST_INDEX) || hasEnded) return { cuts };
+  if (wasCutShort) cuts.pop();
+  if (Math.abs(index - Math.round(index)) < INDEX_TOLERANCE[isNoisy ? 'noisy' : 'exact']) index = Math.round(index);
+  const mass = index > 0 ? Math.exp(logMass) / index : Infinity;
+  return { cuts, tail: { mass, index, origin, offset: (direction * distance) / 2 } };
 }

@@ -1,15 +1,16 @@
 import { checkBetween, checkOptions } from '../../core/arguments.js';
 import { requirePseudo } from '../../core/pseudo.js';
-import { type Reader, type Saved, seal } from '../../core/saved.js';
+import { invalidArgument } from '../../core/errors.js';
+import type { Reader, Saved } from '../../core/saved.js';
 import type { FullSampler } from '../../core/types.js';
-import type { Discrete } from '../../law/types.js';
+import type { DistributionWithAny } from '../../law/types.js';
 import { AliasLookup } from '../../kernels/discrete.js';
 import { allocateTable } from '../../kernels/pool.js';
 import { fillThrough } from '../sampling/pipeline.js';
 import { BaseSampler } from '../sampling/sampler.js';
 import type { BaseSource } from '../../sources/base.js';
 import { sumError } from '../../special/double-double.js';
-import { openLabels, saveLabels } from '../sampling/weights-format.js';
+import { LATEST_VERSION, openLabels, saveWeights } from '../sampling/weights-format.js';
 import { type TableOptions, weightsOf } from '../../law/pmf/input.js';
 import { MAX_WEIGHTS, relabel, type Weights } from '../../law/pmf/weights.js';
 
@@ -25,7 +26,7 @@ export interface AliasSampler extends FullSampler {
   toJSON(): SavedAlias;
 }
 
-const OPTIONS = ['domain', 'uResolution', 'urnFactor'];
+const OPTIONS = ['domain', 'uResolution', 'urnFactor', 'onWarning'];
 const ADVICE = 'An alias table would scatter its evenly spread points. Use dgt.';
 
 class Dau extends BaseSampler implements AliasSampler {
@@ -38,13 +39,12 @@ class Dau extends BaseSampler implements AliasSampler {
     super();
     this.lookup = lookup;
     this.outcomes = outcomes;
-    this.warnings = warnings;
+    this.warnings = Object.freeze(warnings);
   }
 
   toJSON(): SavedAlias {
     const { low, rows } = this.lookup;
-    const labels = saveLabels({ low, outcomes: this.outcomes }, this.warnings);
-    return seal('variates/dau', ALIAS_READER.version, { ...labels, rows: Array.from(rows) });
+    return saveWeights('variates/dau', { low, outcomes: this.outcomes }, this.warnings, 'rows', rows);
   }
 
   protected drawFrom(source: BaseSource): number {
@@ -62,7 +62,7 @@ class Dau extends BaseSampler implements AliasSampler {
 
 export const ALIAS_READER: Reader<AliasSampler> = {
   format: 'variates/dau',
-  version: 1,
+  version: LATEST_VERSION,
   read(fields) {
     const { low, outcomes, warnings } = openLabels(fields);
     const rows = Float64Array.from(fields.numbers('rows', 2, 2 * MAX_WEIGHTS));
@@ -129,11 +129,19 @@ function aliasRows(weights: Weights, cells: number): Float64Array {
  * @example
  * dau([1, 2, 7]).sample(5, 42);
  */
-export function dau(weights: ArrayLike<number> | Discrete, options: DauOptions = {}): AliasSampler {
+export function dau(
+  weights: ArrayLike<number> | DistributionWithAny<'pmf' | 'logpmf' | 'pdf' | 'atoms'>,
+  options: DauOptions = {},
+): AliasSampler {
   checkOptions('dau', options, OPTIONS);
   const { urnFactor = 1 } = options;
   checkBetween('urnFactor', urnFactor, 1, 1000);
   const checked = weightsOf('dau', weights, options);
-  const rows = aliasRows(checked, Math.min(Math.ceil(urnFactor * checked.length), MAX_WEIGHTS));
+  const cells = Math.ceil(urnFactor * checked.length);
+  if (cells > MAX_WEIGHTS) {
+    const most = `at most ${MAX_WEIGHTS / checked.length} for ${checked.length} weights, since an urn has at most ${MAX_WEIGHTS} cells`;
+    throw invalidArgument('urnFactor', most, urnFactor);
+  }
+  const rows = aliasRows(checked, cells);
   return new Dau(new AliasLookup(rows, checked.low), checked.outcomes, checked.warnings);
 }

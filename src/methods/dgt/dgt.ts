@@ -1,15 +1,16 @@
 import { checkBetween, checkOptions } from '../../core/arguments.js';
-import { GRID } from '../../numerics/doubles.js';
-import { type Reader, type Saved, seal } from '../../core/saved.js';
+import { GRID, lastAtMost } from '../../numerics/doubles.js';
+import { invalidArgument } from '../../core/errors.js';
+import type { Reader, Saved } from '../../core/saved.js';
 import type { FullInverter } from '../../core/types.js';
-import type { Discrete } from '../../law/types.js';
+import type { DistributionWithAny } from '../../law/types.js';
 import { GuideLookup } from '../../kernels/discrete.js';
 import { GuideTable } from '../../kernels/guide.js';
 import { fillThrough, mapThrough } from '../sampling/pipeline.js';
 import { BaseInverter } from '../sampling/sampler.js';
 import type { BaseSource } from '../../sources/base.js';
 import { sumError } from '../../special/double-double.js';
-import { openLabels, saveLabels } from '../sampling/weights-format.js';
+import { LATEST_VERSION, openLabels, saveWeights } from '../sampling/weights-format.js';
 import { type TableOptions, weightsOf } from '../../law/pmf/input.js';
 import { MAX_WEIGHTS, relabel, type Weights } from '../../law/pmf/weights.js';
 
@@ -21,11 +22,13 @@ export interface DgtOptions extends TableOptions {
 export type SavedGuide = Saved<'variates/dgt'>;
 
 export interface GuideInverter extends FullInverter {
+  /** P(X ≤ x), by the table. */
+  cdf(x: number): number;
   /** Versioned. `restoreInverter(json)` gives the same draws. */
   toJSON(): SavedGuide;
 }
 
-const OPTIONS = ['domain', 'uResolution', 'guideFactor'];
+const OPTIONS = ['domain', 'uResolution', 'guideFactor', 'onWarning'];
 /** A finer guide saves steps of the search, until at 256 kB it begins to cost cache misses instead. */
 const FINE_FACTOR = 8;
 const MOST_FINE_CELLS = 2 ** 16;
@@ -43,16 +46,20 @@ class Dgt extends BaseInverter implements GuideInverter {
     super();
     this.lookup = lookup;
     this.outcomes = outcomes;
-    this.warnings = warnings;
+    this.warnings = Object.freeze(warnings);
+  }
+
+  cdf(x: number): number {
+    if (typeof x !== 'number') throw invalidArgument('x', 'a number', x);
+    const { low, table } = this.lookup;
+    const index = this.outcomes ? lastAtMost(this.outcomes, x) : Math.floor(x) - low;
+    return Number.isNaN(x) ? NaN : index < 0 ? 0 : table.memory[Math.min(index, table.length - 1)];
   }
 
   toJSON(): SavedGuide {
     const { low, table } = this.lookup;
-    const cdf = Array.from(table.memory.subarray(0, table.length));
-    return seal('variates/dgt', GUIDE_READER.version, {
-      ...saveLabels({ low, outcomes: this.outcomes }, this.warnings),
-      cdf,
-    });
+    const cdf = table.memory.subarray(0, table.length);
+    return saveWeights('variates/dgt', { low, outcomes: this.outcomes }, this.warnings, 'cdf', cdf);
   }
 
   protected quantile(u: number): number {
@@ -73,7 +80,7 @@ class Dgt extends BaseInverter implements GuideInverter {
 
 export const GUIDE_READER: Reader<GuideInverter> = {
   format: 'variates/dgt',
-  version: 1,
+  version: LATEST_VERSION,
   read(fields) {
     const { low, outcomes, warnings } = openLabels(fields);
     const cdf = fields.numbers('cdf', 1, MAX_WEIGHTS);
@@ -103,7 +110,8 @@ function accumulate({ values, start, length, total }: Weights, cdf: Float64Array
 }
 
 /** Takes the distribution's own cumulative sums where they differ only by rounding, so that `ppf(cdf(k))` is k. */
-function adoptCdf({ cdf: own, length, low, outcomes }: Weights, cdf: Float64Array): void {
+function adoptCdf({ cdf: own, cumulative, length, low, outcomes }: Weights, cdf: Float64Array): void {
+  for (let i = 0; cumulative && i < length - 1; i++) cdf[i] = Math.min(cumulative[i], 1 - GRID);
   if (!own || length > LONGEST_ADOPTED) return;
   for (let i = 0, before = 0; i < length - 1; i++) {
     const value = own(outcomes ? outcomes[i] : low + i);
@@ -137,7 +145,10 @@ export function guideInverter(weights: Weights, guideFactor?: number): GuideInve
  * dgt([1, 2, 7]).sample(5, 42);
  * dgt({ pmf: (k) => k ** -3, support: [1, Infinity] }).ppf(0.99);
  */
-export function dgt(weights: ArrayLike<number> | Discrete, options: DgtOptions = {}): GuideInverter {
+export function dgt(
+  weights: ArrayLike<number> | DistributionWithAny<'pmf' | 'logpmf' | 'pdf' | 'atoms'>,
+  options: DgtOptions = {},
+): GuideInverter {
   checkOptions('dgt', options, OPTIONS);
   const { guideFactor } = options;
   if (guideFactor !== undefined) checkBetween('guideFactor', guideFactor, 0, 1000);

@@ -1,10 +1,10 @@
 // Hermite interpolation of the quantile function (Hörmann and Leydold 2003): it matches x, x′ = 1/f and, at order 5,
 // x″ = −f′/f³ at both ends of an interval.
 import { clamp, nextDown, nextUp, ulp } from '../../numerics/doubles.js';
-import { show, VariatesError } from '../../core/errors.js';
-import type { Continuous } from '../../law/types.js';
+import type { VariatesError } from '../../core/errors.js';
+import type { Density } from '../../law/law.js';
 import type { Interpolation, Knot } from '../table/plan.js';
-import { notANumber } from '../../law/checked-cdf.js';
+import { badDistribution, badValue } from '../../law/refusals.js';
 
 /** Off centre, so that a periodic or antisymmetric error can't vanish at all of them. */
 const TEST_POINTS = [0.243, 0.496, 0.761];
@@ -16,13 +16,13 @@ const SUBSTANTIAL = 1e-3;
 
 const DEGREES: Record<number, readonly number[]> = { 1: [], 3: [3], 5: [5, 3] };
 
-/** `mass` is that of the domain. */
-export function hermite(distribution: Continuous, order: number, mass: number): Interpolation {
+/** Order 1 needs no density. */
+export function hermite(pdf: Density, order: number): Interpolation {
   /** The density as a multiple of the interval's mean density. */
   const relativeDensity = (x: number, from: Knot, to: Knot): number => {
-    const density = distribution.pdf!(x);
-    const relative = ((density / mass) * (to.x - from.x)) / (to.u - from.u);
-    if (typeof density === 'number' && !(relative < -MISMATCH)) return relative;
+    const density = pdf.value(x);
+    const relative = (density * (to.x - from.x)) / (to.u - from.u);
+    if (!(relative < -MISMATCH)) return relative;
     throw badDensity(x, density);
   };
 
@@ -41,13 +41,13 @@ export function hermite(distribution: Continuous, order: number, mass: number): 
 
       const dx = to.x - from.x;
       const scale = -dx / (to.u - from.u) / 2;
-      const [rise0, rise1] = [distribution.dpdf!(left), distribution.dpdf!(right)];
+      const [rise0, rise1] = [pdf.slopes!.value(left), pdf.slopes!.value(right)];
       // Beside a pole or in a gap it may well be no number, and the interval drops to a lower order.
-      const isAbsent = Number.isNaN(+rise0) && Number.isNaN(+rise1);
+      const isAbsent = Number.isNaN(rise0) && Number.isNaN(rise1);
       if (isAbsent && to.u - from.u > SUBSTANTIAL && Math.abs(Math.log(slope0) + Math.log(slope1)) < 1)
-        throw notANumber('dpdf', right, rise1);
-      const half0 = (rise0 / mass) * dx * scale * slope0 * slope0 * slope0;
-      const half1 = (rise1 / mass) * dx * scale * slope1 * slope1 * slope1;
+        throw badValue('dpdf', right, rise1);
+      const half0 = rise0 * dx * scale * slope0 * slope0 * slope0;
+      const half1 = rise1 * dx * scale * slope1 * slope1 * slope1;
       return [
         slope0,
         half0,
@@ -67,18 +67,15 @@ export function hermite(distribution: Continuous, order: number, mass: number): 
       const rounding = (8 * Number.EPSILON) / (to.u - from.u) + (8 * ulp(to.x)) / (to.x - from.x);
       const noise = Math.abs(a - 2 * b + c) + rounding;
       if (!(Math.abs(simpson - 1) > MISMATCH + noise)) return;
-      throw new VariatesError(
-        'INVALID_DISTRIBUTION',
-        `Near x = ${from.x}, pdf is ${simpson.toPrecision(8)} times the slope of cdf. Beside a cdf, the pdf must be ` +
-          'its derivative: normalise it, or use pinv, which needs no cdf.',
+      throw badDistribution(
+        'Normalise the pdf, or use pinv, which needs no cdf',
+        `near x = ${from.x}, pdf is ${simpson.toPrecision(8)} times the slope of cdf, and must be its derivative`,
+        { x: from.x },
       );
     },
   };
 }
 
 function badDensity(x: number, value: unknown): VariatesError {
-  return new VariatesError(
-    'INVALID_DISTRIBUTION',
-    `pdf(${x}) is ${show(value)}. A density must be a number, 0 or more.`,
-  );
+  return badValue('pdf', x, value, 'and a density must be a number, 0 or more');
 }

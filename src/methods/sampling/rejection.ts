@@ -1,5 +1,6 @@
 import { VariatesError } from '../../core/errors.js';
 import { requirePseudo } from '../../core/pseudo.js';
+import { cannotSave } from '../../core/saved.js';
 import { BaseSampler } from './sampler.js';
 import type { BaseSource } from '../../sources/base.js';
 
@@ -16,6 +17,10 @@ export abstract class RejectionSampler extends BaseSampler {
   protected abstract attempt(source: BaseSource): number;
   /** Some trials, whose variates go to `out` from `done` on. Returns the number of variates, and that of trials. */
   protected abstract attemptMany(out: Float64Array, done: number, source: BaseSource): [number, number];
+
+  toJSON(): never {
+    throw cannotSave(this.method);
+  }
 
   protected drawFrom(source: BaseSource): number {
     requirePseudo(this.method, source, ADVICE);

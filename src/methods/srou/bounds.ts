@@ -3,6 +3,7 @@ import { VariatesError } from '../../core/errors.js';
 import type { Range } from '../../core/types.js';
 import type { RelativeDensity } from '../../law/peak/relative-density.js';
 import { findMode } from '../../law/peak/find-mode.js';
+import { badDistribution } from '../../law/refusals.js';
 import { Outline } from '../../law/peak/outline.js';
 import { checkShape, type Profile } from '../../law/peak/shape.js';
 import { INVERSE_ROOT } from '../../law/peak/transform.js';
@@ -15,9 +16,10 @@ export const HIGHEST = TOP * TOP;
 const ROUNDED_CDF = 0.01;
 
 export function wrongMode(mode: number, higher: number): VariatesError {
-  return new VariatesError(
-    'INVALID_DISTRIBUTION',
-    `pdf is higher at x = ${higher} than at the mode, ${mode}. Correct the mode, or use pinv, which needs none.`,
+  return badDistribution(
+    'Correct the mode, or use pinv, which needs none',
+    `pdf is higher at x = ${higher} than at the mode, ${mode}`,
+    { x: higher },
   );
 }
 
@@ -31,11 +33,11 @@ function areas({ points, values }: Profile, mode: number, height: (a: number, b:
 }
 
 /** Bounds the area on each side of the mode. That takes a look at the whole density, so every claim is checked. */
-export function measureSides(density: RelativeDensity, range: Range, cdfAtMode?: number): Range {
-  const { mode, distribution } = density;
-  const top = findMode(distribution, range);
+export function measureSides(density: RelativeDensity, cdfAtMode?: number): Range {
+  const { mode, law } = density;
+  const top = findMode(law);
   if (density.at(top) > HIGHEST) throw wrongMode(mode, top);
-  const profile = checkShape(new Outline(density, range), INVERSE_ROOT, distribution, range);
+  const profile = checkShape(new Outline(density), INVERSE_ROOT);
   if (cdfAtMode !== undefined) {
     const [below, above] = areas(profile, mode, (a, b) => (a + b) / 2);
     const share = below / (below + above);

@@ -1,11 +1,12 @@
 import { VariatesError } from '../../core/errors.js';
-import type { Range } from '../../core/types.js';
 import { BLOCK_LENGTH } from '../../kernels/layout.js';
 import { MIN_KERNEL_BATCH } from '../../kernels/loader.js';
-import { NO_WARNINGS } from '../sampling/sampler.js';
+import { NO_WARNINGS } from '../../law/doubts.js';
+import { badDistribution } from '../../law/refusals.js';
 import type { BaseSource } from '../../sources/base.js';
 import { CANCELLATION, type RelativeDensity } from '../../law/peak/relative-density.js';
-import { edgeOf, finitePart } from '../../law/peak/find-mode.js';
+import { finitePart } from '../../numerics/doubles.js';
+import { edgeOf } from '../../numerics/roots.js';
 import { RejectionSampler } from '../sampling/rejection.js';
 import { HIGHEST, measureSides, TOP, wrongMode } from './bounds.js';
 
@@ -28,9 +29,8 @@ export function wrongArea(mode: number): VariatesError {
  */
 export class SrouSampler extends RejectionSampler {
   readonly method = 'srou';
-  readonly warnings = NO_WARNINGS;
+  readonly warnings: readonly string[];
   private readonly density: RelativeDensity;
-  private readonly range: Range;
   private readonly below: number;
   private readonly above: number;
   /** How far rounding may put a point outside those sides. */
@@ -41,14 +41,14 @@ export class SrouSampler extends RejectionSampler {
   private firstNumber = -Infinity;
   private lastNumber = Infinity;
 
-  constructor(density: RelativeDensity, range: Range, below: number, above: number) {
+  constructor(density: RelativeDensity, below: number, above: number) {
     super();
     this.density = density;
-    this.range = range;
+    this.warnings = density.law.warnings ?? NO_WARNINGS;
     this.below = below;
     this.above = above;
     this.margin = density.tolerance * (below + above);
-    [this.low, this.high] = finitePart(range);
+    [this.low, this.high] = finitePart(density.law.support);
   }
 
   /** Tests the mode at once, and the sides too: no trial falls on one that `cdfAtMode` calls empty. */
@@ -65,7 +65,7 @@ export class SrouSampler extends RejectionSampler {
   /** A far wrong mode or area makes every trial miss the mass, so those are ruled out before the source is blamed. */
   protected override stuck(): VariatesError {
     const { density } = this;
-    const [below, above] = measureSides(density, this.range);
+    const [below, above] = measureSides(density);
     return this.below + this.above > FAR_TOO_WIDE * (below + above) ? wrongArea(density.mode) : super.stuck();
   }
 
@@ -107,10 +107,10 @@ export class SrouSampler extends RejectionSampler {
     if (value < 0) return 0;
     if (!(value < Infinity)) return this.excuseOverflow(x);
     if (value > HIGHEST) throw wrongMode(density.mode, x);
-    throw new VariatesError(
-      'INVALID_DISTRIBUTION',
-      `At x = ${x}, pdf is too high for srou. Either area is too small, or cdfAtMode is wrong, or the density is ` +
-        'not T-concave. Leave those options out, or use pinv, which takes any density.',
+    throw badDistribution(
+      'Leave out area and cdfAtMode, or use pinv, which takes any density',
+      `at x = ${x}, pdf is too high for srou, so area is too small, or cdfAtMode is wrong, or it is not T-concave`,
+      { x },
     );
   }
 

@@ -1,24 +1,22 @@
 // Measures the u-error of a piece against the CDF.
 import { clamp, nextDown, nextUp, ulp } from '../../numerics/doubles.js';
+import { FIT_SHARE } from '../../law/budget.js';
 import { checkRise } from '../../law/checked-cdf.js';
-import { CELL_SHARE } from './cells.js';
 import { isCoarse, type Piece, shareAt } from './piece.js';
 import type { Knot, Plan } from './plan.js';
 
 export interface Measurement {
   /** The error as a share of what is allowed. The piece passes at 1 or less. */
-  readonly load: number;
+  readonly errorRatio: number;
   /** The largest |F(x) − u| at the test points. */
   readonly error: number;
 }
 
-/** The share of the resolution that a piece may use. The rest is for the cells, and the error of the CDF itself. */
-const ALLOWED_SHARE = 0.9 - CELL_SHARE;
 /** Between three samples, a concave peak exceeds the middle one by at most the larger drop. A cusp can do worse. */
 const PEAK_PER_DROP = 1.5;
-const MAX_ZOOMS = 8;
+const MAX_ZOOMS = 16;
 /** Rounding x matters once an ulp spans this share of the resolution. */
-const VISIBLE_GRAIN = 1e-3;
+const VISIBLE_ROUNDING = 1e-3;
 /** Stairs in a CDF matter once an ulp spans this share of the resolution. */
 const VISIBLE_STAIRS = 1 / 16;
 /** They are measured over this many ulps on each side of x. */
@@ -32,13 +30,13 @@ export function measure(plan: Plan, piece: Piece, from: Knot, to: Knot): Measure
 }
 
 class Gauge implements Measurement {
-  load = 0;
+  errorRatio = 0;
   error = 0;
   private readonly plan: Plan;
   private readonly piece: Piece;
   private readonly from: Knot;
   private readonly to: Knot;
-  private readonly grainy: boolean;
+  private readonly roundingShows: boolean;
 
   constructor(plan: Plan, piece: Piece, from: Knot, to: Knot) {
     this.plan = plan;
@@ -46,21 +44,21 @@ class Gauge implements Measurement {
     this.from = from;
     this.to = to;
     const ulpBound = Math.max(-piece.x0, piece.x1) * Number.EPSILON + Number.MIN_VALUE;
-    this.grainy = (piece.u1 - piece.u0) * (ulpBound / piece.dx) > VISIBLE_GRAIN * plan.uResolution;
+    this.roundingShows = (piece.u1 - piece.u0) * (ulpBound / piece.dx) > VISIBLE_ROUNDING * plan.uResolution;
   }
 
   run(): Measurement {
     const { plan, piece, from, to } = this;
     const points = plan.interpolation.testPoints;
-    const allowed = ALLOWED_SHARE * plan.uResolution;
+    const allowed = FIT_SHARE * plan.uResolution;
     let tBefore = 0;
-    let before = this.grainy ? this.sample(0) : this.record(from.cdf - piece.u0, allowed);
+    let before = this.roundingShows ? this.sample(0) : this.record(from.cdf - piece.u0, allowed);
     let here = this.sample(points[0]);
     for (let i = 0; i < points.length; i++) {
       const isLast = i + 1 === points.length;
       const tAfter = isLast ? 1 : points[i + 1];
-      const after = isLast && !this.grainy ? this.record(to.cdf - piece.u1, allowed) : this.sample(tAfter);
-      if (this.load > 1) break;
+      const after = isLast && !this.roundingShows ? this.record(to.cdf - piece.u1, allowed) : this.sample(tAfter);
+      if (this.errorRatio > 1) break;
       if (here * (here - before) >= 0 && here * (here - after) >= 0)
         this.zoom(tBefore, before, points[i], here, tAfter, after);
       tBefore = points[i];
@@ -72,9 +70,13 @@ class Gauge implements Measurement {
 
   private zoom(tLeft: number, left: number, t: number, peak: number, tRight: number, right: number, depth = 0): void {
     const drop = Math.max(Math.abs(peak - left), Math.abs(peak - right));
-    const bound = Math.abs(peak) + PEAK_PER_DROP * drop;
-    if (bound <= 1 || this.load > 1) return;
-    if (depth === MAX_ZOOMS) return void (this.load = bound);
+    // The CDF never falls, so across a jump of it the error can pass those at the ends only by the rise in u.
+    const rise = this.roundingShows
+      ? Infinity
+      : ((tRight - tLeft) * (this.piece.u1 - this.piece.u0)) / (FIT_SHARE * this.plan.uResolution);
+    const bound = Math.abs(peak) + Math.min(PEAK_PER_DROP * drop, rise);
+    if (bound <= 1 || this.errorRatio > 1) return;
+    if (depth === MAX_ZOOMS) return void (this.errorRatio = bound);
     const tA = (tLeft + t) / 2;
     const tB = (t + tRight) / 2;
     const a = this.sample(tA);
@@ -91,11 +93,11 @@ class Gauge implements Measurement {
     const d = t * (piece.u1 - piece.u0);
     const share = Math.min(shareAt(piece, d), 1);
     const x = piece.x0 + share * piece.dx;
-    const cdf = plan.law.cdf(x);
+    const cdf = plan.target.cdf(x);
     if (cdf < from.cdf) checkRise(plan.uResolution, from.x, from.cdf, x, cdf);
     if (cdf > to.cdf) checkRise(plan.uResolution, x, cdf, to.x, to.cdf);
     const error = cdf - piece.u0 - d;
-    if (!this.grainy) return this.record(error, ALLOWED_SHARE * plan.uResolution);
+    if (!this.roundingShows) return this.record(error, FIT_SHARE * plan.uResolution);
 
     // Whether x happens to round well says nothing of its neighbours. So the curve is judged before rounding, and
     // the worst that rounding can add, half of the mass between two doubles, comes off the allowance.
@@ -104,12 +106,12 @@ class Gauge implements Measurement {
     const ulps = piece.dx / unit;
     const rounding = ulps < Infinity ? share * ulps - (x - piece.x0) / unit : 0;
     const neighbour = x === piece.x0 || (rounding > 0 && x < piece.x1) ? nextUp(x) : nextDown(x);
-    const step = Math.abs(plan.law.cdf(neighbour) - cdf);
-    const { grain, offset, scatter } = this.stairsAt(x, cdf, step) ?? { grain: step, offset: 0, scatter: 0 };
-    const promised = Math.max(plan.uResolution, isCoarse(piece, plan.uResolution) ? 2 * grain : 0);
-    const allowed = Math.max(ALLOWED_SHARE * promised - grain / 2 - scatter, Number.MIN_VALUE);
-    const curve = error + offset + rounding * grain * (unit / Math.abs(neighbour - x));
-    // The knots lie on the stairs. No shorter piece removes that error, so it too comes off the allowance, not the load.
+    const step = Math.abs(plan.target.cdf(neighbour) - cdf);
+    const { massPerUlp, offset, scatter } = this.stairsAt(x, cdf, step) ?? { massPerUlp: step, offset: 0, scatter: 0 };
+    const promised = Math.max(plan.uResolution, isCoarse(piece, plan.uResolution) ? 2 * massPerUlp : 0);
+    const allowed = Math.max(FIT_SHARE * promised - massPerUlp / 2 - scatter, Number.MIN_VALUE);
+    const curve = error + offset + rounding * massPerUlp * (unit / Math.abs(neighbour - x));
+    // Splitting can't reduce the CDF's own rounding, so take that from the tolerance.
     const floor = allowed > Number.MIN_VALUE ? Math.min(scatter, MOST_FLOOR * allowed) : 0;
     return this.record(error, allowed - floor, curve - clamp(curve, -floor, floor));
   }
@@ -122,7 +124,7 @@ class Gauge implements Measurement {
     x: number,
     cdf: number,
     step: number,
-  ): { grain: number; offset: number; scatter: number } | undefined {
+  ): { massPerUlp: number; offset: number; scatter: number } | undefined {
     const { plan, piece } = this;
     const unit = ulp(x);
     const expected = (piece.u1 - piece.u0) * (unit / piece.dx);
@@ -132,18 +134,18 @@ class Gauge implements Measurement {
       return undefined;
     const rises = Array.from(
       { length: 2 * STAIRS_REACH + 1 },
-      (_, i) => plan.law.cdf(x + (i - STAIRS_REACH) * unit) - cdf,
+      (_, i) => plan.target.cdf(x + (i - STAIRS_REACH) * unit) - cdf,
     );
-    const grain = Math.abs(rises[2 * STAIRS_REACH] - rises[0]) / (2 * STAIRS_REACH);
-    const strays = rises.map((rise, i) => rise - (i - STAIRS_REACH) * grain);
+    const massPerUlp = Math.abs(rises[2 * STAIRS_REACH] - rises[0]) / (2 * STAIRS_REACH);
+    const strays = rises.map((rise, i) => rise - (i - STAIRS_REACH) * massPerUlp);
     const [least, most] = [Math.min(...strays), Math.max(...strays)];
-    return { grain, offset: (most + least) / 2, scatter: (most - least) / 2 };
+    return { massPerUlp, offset: (most + least) / 2, scatter: (most - least) / 2 };
   }
 
   private record(error: number, allowed: number, judged = error): number {
-    const load = judged / allowed;
+    const errorRatio = judged / allowed;
     this.error = Math.max(this.error, Math.abs(error));
-    this.load = Math.max(this.load, Math.abs(load));
-    return load;
+    this.errorRatio = Math.max(this.errorRatio, Math.abs(errorRatio));
+    return errorRatio;
   }
 }

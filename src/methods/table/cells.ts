@@ -4,10 +4,8 @@ import { CELL_BYTES, CELLS } from '../../kernels/cubic.js';
 import type { Lookup } from '../../kernels/lookup.js';
 import { MAX_CELL_DEGREE, writeCell } from '../../kernels/make-cells.js';
 import { type Row, TableLookup } from '../../kernels/table.js';
+import { CELL_SHARE } from '../../law/budget.js';
 import type { Contents } from './saved.js';
-
-/** The share of the resolution that a cell may add to the u-error of its piece. */
-export const CELL_SHARE = 0.03;
 
 const TRIAL_CELLS = 128;
 /** With a larger share of the cells flagged, the pieces alone are quicker. */

@@ -1,17 +1,17 @@
 // Local changes to a table. Pieces that are not named keep every bit.
-import { GRID } from '../../numerics/doubles.js';
+import { GRID, sortedWithin } from '../../numerics/doubles.js';
 import { VariatesError } from '../../core/errors.js';
 import { snap } from '../../kernels/table.js';
 import { type Candidate, join, judge } from './join.js';
-import { append, march, type Table } from './build.js';
+import { append, buildBetween, type Table } from './build.js';
 import { linearPiece, type Piece, polynomialPiece, quantileAt } from './piece.js';
-import { type Knot, type Plan, sortedStops } from './plan.js';
+import type { Knot, Plan } from './plan.js';
 
 /** Where a split is tried, as fractions of the interval. The middle nearly always serves. */
 const SPLIT_POINTS = [0.5, 0.4, 0.6, 0.25, 0.75, 0.1, 0.9];
 
 export function remeasure(plan: Plan, piece: Piece): Candidate {
-  const { cdf } = plan.law;
+  const { cdf } = plan.target;
   const from = { x: piece.x0, u: piece.u0, cdf: cdf(piece.x0) };
   return judge(plan, piece, from, { x: piece.x1, u: piece.u1, cdf: cdf(piece.x1) });
 }
@@ -26,7 +26,7 @@ export function splitTable(plan: Plan, { pieces, error }: Table, index: number):
     for (const fraction of SPLIT_POINTS) {
       const halves = halve(plan, whole, snap(u0 + fraction * (u1 - u0)));
       // A half may come as close to the limit as the whole did.
-      if (!halves?.every(({ load }) => load <= Math.max(1, 1.05 * whole.load))) continue;
+      if (!halves?.every(({ errorRatio }) => errorRatio <= Math.max(1, 1.05 * whole.errorRatio))) continue;
       return {
         pieces: pieces.toSpliced(index, 1, halves[0].piece, halves[1].piece),
         error: Math.max(error, halves[0].error, halves[1].error),
@@ -39,7 +39,7 @@ export function splitTable(plan: Plan, { pieces, error }: Table, index: number):
 /** Puts a knot on the CDF, and fits each half afresh. */
 function refit(plan: Plan, { piece, from, to }: Candidate, near: number): Candidate[] | undefined {
   const x = quantileAt(piece, near - piece.u0);
-  const cdf = plan.law.cdf(x);
+  const cdf = plan.target.cdf(x);
   const middle = { x, u: snap(cdf), cdf };
   const isInside = x > from.x && x < to.x && middle.u > from.u && middle.u < to.u;
   return isInside ? [join(plan, from, middle), join(plan, middle, to)] : undefined;
@@ -67,26 +67,18 @@ function section(piece: Piece, u0: number, u1: number, x0: number, x1: number): 
 /** Keeps each piece that meets the plan's resolution, and rebuilds each run of the others between its old knots. */
 export function refineTable(plan: Plan, { pieces }: Table): Table {
   const table: Table = { pieces: [], error: 0 };
-  const { cdf, span, stops } = plan.law;
+  const { cdf, span, stops } = plan.target;
   const knot = (x: number, u: number): Knot => ({ x, u, cdf: cdf(x) });
-  const withOldKnots = {
-    ...plan,
-    law: {
-      ...plan.law,
-      stops: sortedStops(
-        stops,
-        pieces.map((piece) => piece.x0),
-      ),
-    },
-  };
+  const oldKnots = sortedWithin([...stops, ...pieces.map((piece) => piece.x0)]);
+  const withOldKnots = { ...plan, target: { ...plan.target, stops: oldKnots } };
   const rebuild = (next: Knot): void => {
     const kept = table.pieces.at(-1);
     const start = kept ? knot(kept.x1, kept.u1) : knot(span[0], 0);
-    if (start.u < next.u) march(withOldKnots, start, next, table);
+    if (start.u < next.u) buildBetween(withOldKnots, start, next, table);
   };
   for (const piece of pieces) {
     const candidate = remeasure(plan, piece);
-    if (candidate.load > 1) continue;
+    if (candidate.errorRatio > 1) continue;
     rebuild(candidate.from);
     append(plan, table, candidate);
   }

@@ -1,5 +1,5 @@
 import { checkInteger, checkOptions } from '../../core/arguments.js';
-import { findBoundary } from '../../numerics/doubles.js';
+import { findBoundary, nextUp } from '../../numerics/doubles.js';
 import { invalidArgument, VariatesError } from '../../core/errors.js';
 import type { FullInverter, Source } from '../../core/types.js';
 import type { Lookup } from '../../kernels/lookup.js';
@@ -51,7 +51,7 @@ const MAX_SAMPLE_SIZE = 1e9;
 export function buildInverter(recipe: Recipe, planner: Planner): TableInverter {
   const plan = planner(recipe);
   const table = buildTable(plan);
-  return new PiecewiseInverter(withCells({ recipe, table, warnings: plan.law.warnings }), { plan, planner });
+  return new PiecewiseInverter(withCells({ recipe, table, warnings: plan.target.warnings }), { plan, planner });
 }
 
 /** What a table knows of its distribution. A table restored without one has none. */
@@ -92,7 +92,7 @@ export class PiecewiseInverter extends BaseInverter implements TableInverter {
   cdf(x: number): number {
     if (typeof x !== 'number') throw invalidArgument('x', 'a number', x);
     if (Number.isNaN(x)) return NaN;
-    if (this.#origin) return this.#origin.plan.law.cdf(x);
+    if (this.#origin) return this.#origin.plan.target.cdf(x);
     if (x >= this.quantile(1)) return 1;
     return x < this.quantile(0) ? 0 : findBoundary(0, 1, (u) => this.quantile(u) <= x)[0];
   }
@@ -101,7 +101,7 @@ export class PiecewiseInverter extends BaseInverter implements TableInverter {
     checkOptions('uError', options, ['sampleSize', 'source']);
     const sampleSize = checkInteger('sampleSize', options.sampleSize ?? 1e5, 1, MAX_SAMPLE_SIZE);
     const source = checkSource(options.source ?? mt19937(0));
-    const { cdf } = this.#originFor('uError').plan.law;
+    const { cdf } = this.#originFor('uError').plan.target;
     let max = 0;
     let sum = 0;
     for (let i = 0; i < sampleSize; i++) {
@@ -126,7 +126,7 @@ export class PiecewiseInverter extends BaseInverter implements TableInverter {
     const recipe = { ...this.#contents.recipe, uResolution };
     const plan = planner(recipe);
     const table = refineTable(plan, this.#contents.table);
-    return new PiecewiseInverter(withCells({ recipe, table, warnings: plan.law.warnings }), { plan, planner });
+    return new PiecewiseInverter(withCells({ recipe, table, warnings: plan.target.warnings }), { plan, planner });
   }
 
   toJSON(): SavedTable {
@@ -155,7 +155,17 @@ export class PiecewiseInverter extends BaseInverter implements TableInverter {
 }
 
 function coarseWarning({ table, recipe: { uResolution } }: Contents): string[] {
-  const coarse = table.pieces.filter((piece) => isCoarse(piece, uResolution));
+  const { pieces } = table;
+  const touches = (i: number, x: number): boolean =>
+    pieces[i] !== undefined &&
+    isCoarse(pieces[i], uResolution) &&
+    pieces[i].x0 <= nextUp(x) &&
+    nextUp(pieces[i].x1) >= x;
+  // A lone point mass is met exactly.
+  const coarse = pieces.filter(
+    (piece, i) =>
+      isCoarse(piece, uResolution) && (piece.dx > 0 || touches(i - 1, piece.x0) || touches(i + 1, piece.x0)),
+  );
   if (coarse.length === 0) return [];
   const [from, to] = [coarse[0].x0, coarse[coarse.length - 1].x1];
   const place = from === to ? `At x = ${from}` : `In places from x = ${from} to ${to}`;

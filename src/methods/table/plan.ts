@@ -1,14 +1,15 @@
-import { GRID } from '../../numerics/doubles.js';
 import type { Range, RealFunction } from '../../core/types.js';
 
-/** The distribution as the table builder sees it: truncated, and normalised. */
-export interface Law {
+/** What a table is fitted to: the law, truncated and normalised. */
+export interface Target {
   /** Defined for every x: 0 below the domain, and 1 above it. */
   readonly cdf: RealFunction;
   /** Finite, with at most `tailMass` beyond each end. */
   readonly span: Range;
-  /** Sorted places that must become knots. */
+  /** Rising places that must become knots. */
   readonly stops: readonly number[];
+  /** The stop, if any, that is the median. Its u is exactly 1/2. */
+  readonly median?: number;
   readonly warnings: readonly string[];
 }
 
@@ -33,17 +34,8 @@ export interface Interpolation {
 
 /** Everything needed to build, split or refine a table. */
 export interface Plan {
-  readonly law: Law;
+  readonly target: Target;
   readonly interpolation: Interpolation;
   readonly uResolution: number;
   readonly maxIntervals: number;
-}
-
-/** The mass left out at each end: a small share of the resolution, but enough for a CDF near 1 to show. */
-export function tailMass(uResolution: number): number {
-  return Math.max(0.05 * uResolution, 3 * GRID);
-}
-
-export function sortedStops(...lists: (readonly number[])[]): number[] {
-  return Array.from(Float64Array.from(lists.flat()).sort());
 }

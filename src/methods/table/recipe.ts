@@ -1,4 +1,5 @@
 import { checkBetween, checkInteger } from '../../core/arguments.js';
+import { COARSEST_RESOLUTION, FINEST_RESOLUTION } from '../../law/budget.js';
 import type { Range } from '../../core/types.js';
 
 /** The checked options of a table: with the distribution, all that it takes to plan the table again. */
@@ -16,12 +17,8 @@ export interface Recipe {
   readonly center?: number;
 }
 
-const DEFAULT_MAX_INTERVALS = 1e5;
+export const DEFAULT_MAX_INTERVALS = 1e5;
 export const MOST_INTERVALS = 2e6;
-
-/** Nine steps of the uniforms' grid; and ten times that where the CDF is itself a numerical integral. */
-export const FINEST_RESOLUTION = { cdf: 1e-15, density: 1e-14 } as const;
-export const COARSEST_RESOLUTION = 0.1;
 
 export function checkResolution(uResolution: unknown, basis: Recipe['basis']): number {
   return checkBetween('uResolution', uResolution, FINEST_RESOLUTION[basis], COARSEST_RESOLUTION);

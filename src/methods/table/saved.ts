@@ -6,7 +6,8 @@ import { MAX_CELL_DEGREE } from '../../kernels/make-cells.js';
 import { snap } from '../../kernels/table.js';
 import type { Table } from './build.js';
 import { makePiece, type Piece, shareAt } from './piece.js';
-import { COARSEST_RESOLUTION, FINEST_RESOLUTION, MOST_INTERVALS, type Recipe } from './recipe.js';
+import { COARSEST_RESOLUTION, FINEST_RESOLUTION } from '../../law/budget.js';
+import { MOST_INTERVALS, type Recipe } from './recipe.js';
 
 export const TABLE_FORMAT = 'variates/table';
 export const TABLE_VERSION = 2;

@@ -1,6 +1,6 @@
 // The hat and the squeeze of transformed density rejection (Hörmann 1995), and their refinement.
 import { clamp } from '../../numerics/doubles.js';
-import { VariatesError } from '../../core/errors.js';
+import { badDistribution } from '../../law/refusals.js';
 import type { Outline } from '../../law/peak/outline.js';
 import type { Tangent } from './slope.js';
 import type { Transform } from '../../law/peak/transform.js';
@@ -10,13 +10,13 @@ export const MAX_POINTS = 20_000;
 const MAX_ROUNDS = 200;
 /** Just off the middle, where a kink is likely to lie, and `dpdf` may hold a convention rather than a slope. */
 const SPLIT = 0.49;
-/** A wrong slope puts the density above its tangent close to the point. These shares of a piece are tested. */
+/** A wrong slope puts the density above its tangent close to the point. These shares of a part are tested. */
 const SLOPE_TESTS = [2 ** -8, 2 ** -4, 0.5];
 
 /** The hat from a tangent's point to `end`, on either side. */
-export interface Piece extends Tangent {
+export interface HatPart extends Tangent {
   readonly end: number;
-  /** Infinity, while the tangent has a pole in the piece. */
+  /** Infinity, while the tangent has a pole in the part. */
   readonly area: number;
   /** The squeeze is this share of the hat. */
   readonly squeeze: number;
@@ -26,7 +26,7 @@ export interface Piece extends Tangent {
 interface Gap {
   readonly left: Tangent | undefined;
   readonly right: Tangent | undefined;
-  readonly pieces: readonly Piece[];
+  readonly parts: readonly HatPart[];
   readonly area: number;
   /** The area between hat and squeeze. */
   readonly slack: number;
@@ -37,9 +37,9 @@ export function hatAt(transform: Transform, { x: point, height, slope }: Tangent
 }
 
 /** The squeeze's area as a share of the hat's; 0 while the hat's is infinite. */
-export function squeezeHatRatio(pieces: readonly Piece[]): number {
-  const hat = pieces.reduce((sum, { area }) => sum + area, 0);
-  return hat < Infinity ? pieces.reduce((sum, { area, squeeze }) => sum + area * squeeze, 0) / hat : 0;
+export function squeezeHatRatio(parts: readonly HatPart[]): number {
+  const hat = parts.reduce((sum, { area }) => sum + area, 0);
+  return hat < Infinity ? parts.reduce((sum, { area, squeeze }) => sum + area * squeeze, 0) / hat : 0;
 }
 
 export class HatBuilder {
@@ -54,7 +54,7 @@ export class HatBuilder {
   }
 
   /** Starts from `points`, and adds more until the squeeze holds `ratio` of the hat or no gap can be split. */
-  build(points: readonly number[], ratio: number): Piece[] {
+  build(points: readonly number[], ratio: number): HatPart[] {
     const tangents = this.firstPoints(points).map(this.tangentAt);
     let gaps = [undefined, ...tangents].map((left, i) => this.gap(left, tangents[i]));
     for (let round = 0; round < MAX_ROUNDS && gaps.length <= MAX_POINTS; round++) {
@@ -68,9 +68,9 @@ export class HatBuilder {
       if (finer.length === gaps.length) break;
       gaps = finer;
     }
-    const pieces: Piece[] = [];
-    for (const gap of gaps) pieces.push(...gap.pieces);
-    return pieces;
+    const parts: HatPart[] = [];
+    for (const gap of gaps) parts.push(...gap.parts);
+    return parts;
   }
 
   /** The user's points that lie inside the extent, and one on each side of the mode that has none. */
@@ -101,12 +101,12 @@ export class HatBuilder {
 
   private gap(left: Tangent | undefined, right: Tangent | undefined): Gap {
     const border = left && right ? this.crossing(left, right) : this.outline.extent[left ? 1 : 0];
-    const pieces: Piece[] = [];
-    if (left && left.x !== border) pieces.push(this.piece(left, border));
-    if (right && right.x !== border) pieces.push(this.piece(right, border));
-    const area = pieces.reduce((sum, piece) => sum + piece.area, 0);
-    const slack = pieces.reduce((sum, piece) => sum + piece.area * (1 - piece.squeeze), 0);
-    return { left, right, pieces, area, slack };
+    const parts: HatPart[] = [];
+    if (left && left.x !== border) parts.push(this.part(left, border));
+    if (right && right.x !== border) parts.push(this.part(right, border));
+    const area = parts.reduce((sum, part) => sum + part.area, 0);
+    const slack = parts.reduce((sum, part) => sum + part.area * (1 - part.squeeze), 0);
+    return { left, right, parts, area, slack };
   }
 
   /** Where two tangents meet. Each lies above the density everywhere, so an error here costs only tightness. */
@@ -121,7 +121,7 @@ export class HatBuilder {
     return clamp(left.x + (share >= 0 && share <= 1 ? share : SPLIT) * width, left.x, right.x);
   }
 
-  private piece(tangent: Tangent, end: number): Piece {
+  private part(tangent: Tangent, end: number): HatPart {
     const { density, scale } = this.outline;
     const { x, height, slope } = tangent;
     const side = Math.sign(end - x);
@@ -138,10 +138,10 @@ export class HatBuilder {
     const value = this.outline.density.at(x);
     const hat = hatAt(this.transform, tangent, x);
     if (!this.outline.exceeds(value, hat, x)) return value > 0 ? Math.min(value / hat, 1) : 0;
-    throw new VariatesError(
-      'INVALID_DISTRIBUTION',
-      `At x = ${x}, pdf lies above its tangent from x = ${tangent.x}. Either dpdf is not its derivative, or it is ` +
-        'not T-concave. Mend dpdf, or use pinv, which needs neither.',
+    throw badDistribution(
+      'Mend dpdf, or use pinv, which needs none',
+      `at x = ${x}, pdf lies above its tangent from x = ${tangent.x}, so dpdf is not its derivative, or it is not T-concave`,
+      { x },
     );
   }
 }

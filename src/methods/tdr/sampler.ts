@@ -4,7 +4,7 @@ import { BLOCK_LENGTH } from '../../kernels/layout.js';
 import { copyFromBlock, type Heap, MIN_KERNEL_BATCH } from '../../kernels/loader.js';
 import type { BaseSource } from '../../sources/base.js';
 import { CANCELLATION } from '../../law/peak/relative-density.js';
-import { hatAt, type Piece } from './hat.js';
+import { hatAt, type HatPart } from './hat.js';
 import type { Outline } from '../../law/peak/outline.js';
 import { RejectionSampler } from '../sampling/rejection.js';
 import type { Transform } from '../../law/peak/transform.js';
@@ -19,24 +19,24 @@ export class TdrSampler extends RejectionSampler {
   private readonly outline: Outline;
   private readonly transform: Transform;
   private readonly table: HatTable;
-  /** The piece of each band of the table. */
-  private readonly owners: Piece[] = [];
+  /** The part of each band of the table. */
+  private readonly owners: HatPart[] = [];
 
-  constructor(outline: Outline, transform: Transform, pieces: readonly Piece[], warnings: readonly string[]) {
+  constructor(outline: Outline, transform: Transform, parts: readonly HatPart[], warnings: readonly string[]) {
     super();
-    const total = pieces.reduce((sum, { area }) => sum + area, 0);
+    const total = parts.reduce((sum, { area }) => sum + area, 0);
     const bands: Band[] = [];
-    const addBand = (piece: Piece, share: number): void => {
-      const { x, slope, end, area } = piece;
+    const addBand = (part: HatPart, share: number): void => {
+      const { x, slope, end, area } = part;
       const probability = share * (area / total);
-      const height = (Math.sign(end - x) * share * piece.height) / total;
+      const height = (Math.sign(end - x) * share * part.height) / total;
       if (probability === 0 || height === 0) return;
       bands.push({ probability, x, height, slope });
-      this.owners.push(piece);
+      this.owners.push(part);
     };
-    for (const piece of pieces) addBand(piece, piece.squeeze);
+    for (const part of parts) addBand(part, part.squeeze);
     const squeezed = bands.length;
-    for (const piece of pieces) addBand(piece, 1 - piece.squeeze);
+    for (const part of parts) addBand(part, 1 - part.squeeze);
     this.table = new HatTable(bands, squeezed, transform.c === 0, outline.extent);
     this.outline = outline;
     this.transform = transform;
@@ -96,10 +96,10 @@ export class TdrSampler extends RejectionSampler {
   /** The x of a u above the squeeze, if the height that v picks there lies under the density; else NaN. */
   private judge(u: number, v: number): number {
     const { outline } = this;
-    const piece = this.owners[this.table.bandOf(u)];
-    const x = clamp(this.table.at(u), Math.min(piece.x, piece.end), Math.max(piece.x, piece.end));
-    const hat = hatAt(this.transform, piece, x);
-    const squeeze = hat * piece.squeeze;
+    const part = this.owners[this.table.bandOf(u)];
+    const x = clamp(this.table.at(u), Math.min(part.x, part.end), Math.max(part.x, part.end));
+    const hat = hatAt(this.transform, part, x);
+    const squeeze = hat * part.squeeze;
     const value = outline.density.at(x);
     if (!(value >= -CANCELLATION && value < Infinity)) throw outline.density.fault(x);
     if (outline.exceeds(value, hat, x)) throw outline.density.notConcave(`it rises above its tangent at x = ${x}`);

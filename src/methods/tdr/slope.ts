@@ -1,6 +1,5 @@
 import { nextUp, ulp } from '../../numerics/doubles.js';
-import { show, VariatesError } from '../../core/errors.js';
-import type { ContinuousWith } from '../../law/types.js';
+import { badValue } from '../../law/refusals.js';
 import type { Outline } from '../../law/peak/outline.js';
 
 /** A derivative is about peak ÷ scale, and its formula often squares the scale. Beyond these, one of them is lost. */
@@ -34,20 +33,24 @@ function slopeByDifference({ density, extent, scale }: Outline, x: number, heigh
 }
 
 /** Gives the tangent at any x strictly inside the extent: from `dpdf`, unless the doubles can't hold its values. */
-export function tangentsOf(distribution: ContinuousWith<'dpdf'>, outline: Outline): (x: number) => Tangent {
+export function tangentsOf(outline: Outline): (x: number) => Tangent {
   const { density, scale } = outline;
+  const dpdf = density.law.density.slopes!.value;
   const usesDpdf = !density.isLog && isWithin(density.peak / scale, WIDEST_DERIVATIVE) && isWithin(scale, WIDEST_SCALE);
   return (x) => {
     const height = density.at(x);
-    if (!(height > 0 && height < Infinity)) throw density.fault(x, 'There is mass on both sides of it. Use pinv.');
+    if (!(height > 0 && height < Infinity)) throw density.fault(x, 'with mass on both sides of it', 'Use pinv');
     if (!usesDpdf) return { x, height, slope: slopeByDifference(outline, x, height) };
-    const derivative = distribution.dpdf(x);
+    const derivative = dpdf(x);
     // At a kink, a formula such as x / |x| has no value, and the derivative beside it serves.
-    const slope = (Number.isFinite(derivative) ? derivative : distribution.dpdf(nextUp(x))) / density.peak / height;
+    const slope = (Number.isFinite(derivative) ? derivative : dpdf(nextUp(x))) / density.peak / height;
     if (Number.isFinite(slope)) return { x, height, slope };
-    throw new VariatesError(
-      'INVALID_DISTRIBUTION',
-      `dpdf(${x}) is ${show(derivative)}, and must be the derivative of pdf. Mend it, or use pinv, which needs none.`,
+    throw badValue(
+      'dpdf',
+      x,
+      derivative,
+      'and must be the derivative of pdf',
+      'Mend dpdf, or use pinv, which needs none',
     );
   };
 }

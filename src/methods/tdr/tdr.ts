@@ -1,8 +1,10 @@
 import { checkBetween, checkOptions, checkPoints } from '../../core/arguments.js';
-import { continuousRange, requireFunction } from '../../law/members.js';
-import { invalidArgument, VariatesError } from '../../core/errors.js';
+import { readPeak } from '../../law/peak/read-peak.js';
+import { requireFunction } from '../../law/members.js';
+import { notConverged } from '../../law/refusals.js';
+import { invalidArgument } from '../../core/errors.js';
 import type { FullSampler } from '../../core/types.js';
-import type { ContinuousWith, DomainOptions } from '../../law/types.js';
+import type { DistributionWith, MethodOptions } from '../../law/types.js';
 import { RelativeDensity } from '../../law/peak/relative-density.js';
 import { HatBuilder, MAX_POINTS, squeezeHatRatio } from './hat.js';
 import { findMode } from '../../law/peak/find-mode.js';
@@ -12,7 +14,7 @@ import { tangentsOf } from './slope.js';
 import { TdrSampler } from './sampler.js';
 import { INVERSE_ROOT, LOGARITHM } from '../../law/peak/transform.js';
 
-export interface TdrOptions extends DomainOptions {
+export interface TdrOptions extends MethodOptions {
   /** −0.5, the default, where −1/√pdf is concave; or 0, where log pdf is. */
   c?: -0.5 | 0;
   /** Where the first tangents touch. Those outside the mass are ignored. */
@@ -21,7 +23,7 @@ export interface TdrOptions extends DomainOptions {
   maxSqueezeHatRatio?: number;
 }
 
-const OPTIONS = ['domain', 'c', 'constructionPoints', 'maxSqueezeHatRatio'];
+const OPTIONS = ['domain', 'c', 'constructionPoints', 'maxSqueezeHatRatio', 'onWarning'];
 /** The hat is always this tight, so that a run of rejections says something about the source. */
 const LEAST_RATIO = 0.01;
 /** Takes a few thousand tangents. */
@@ -33,24 +35,26 @@ const MOST_RATIO = 0.999999;
  * @example
  * tdr({ pdf: (x) => Math.exp(-(x ** 4)), dpdf: (x) => -4 * x ** 3 * Math.exp(-(x ** 4)) }).sample(5, 42);
  */
-export function tdr(distribution: ContinuousWith<'pdf' | 'dpdf'>, options: TdrOptions = {}): FullSampler {
+export function tdr(distribution: DistributionWith<'pdf' | 'dpdf'>, options: TdrOptions = {}): FullSampler {
   checkOptions('tdr', options, OPTIONS);
-  requireFunction('tdr', distribution, 'pdf');
+  const law = readPeak('tdr', distribution, options);
   requireFunction('tdr', distribution, 'dpdf');
-  requireFunction('tdr', distribution, 'pdf', 'logpdf');
-  const { domain, c = -0.5, constructionPoints = [], maxSqueezeHatRatio = 0.99 } = options;
+  const { c = -0.5, constructionPoints = [], maxSqueezeHatRatio = 0.99 } = options;
   if (c !== -0.5 && c !== 0) throw invalidArgument('c', '-0.5 or 0', c);
   const points = checkPoints('constructionPoints', constructionPoints, MAX_POINTS);
   const target = Math.max(checkBetween('maxSqueezeHatRatio', maxSqueezeHatRatio, 0, MOST_RATIO), LEAST_RATIO);
-  const range = continuousRange(distribution, domain);
   const transform = c === 0 ? LOGARITHM : INVERSE_ROOT;
 
-  const outline = new Outline(new RelativeDensity('tdr', distribution, range, findMode(distribution, range)), range);
-  checkShape(outline, transform, distribution, range);
-  const pieces = new HatBuilder(outline, transform, tangentsOf(distribution, outline)).build(points, target);
+  const outline = new Outline(new RelativeDensity('tdr', law, findMode(law)));
+  checkShape(outline, transform);
+  const parts = new HatBuilder(outline, transform, tangentsOf(outline)).build(points, target);
 
-  const ratio = squeezeHatRatio(pieces);
-  const shortfall = `Near x = ${outline.density.mode}, the doubles allow no squeeze above ${ratio} of the hat.`;
-  if (!(ratio >= LEAST_RATIO)) throw new VariatesError('NOT_CONVERGED', `${shortfall} Shift or rescale x.`);
-  return new TdrSampler(outline, transform, pieces, Object.freeze(ratio < target ? [shortfall] : []));
+  const ratio = squeezeHatRatio(parts);
+  const shortfall = `near x = ${outline.density.mode}, the doubles allow no squeeze above ${ratio} of the hat`;
+  if (!(ratio >= LEAST_RATIO)) throw notConverged('Shift or rescale x', shortfall);
+  const warnings = [
+    ...(law.warnings ?? []),
+    ...(ratio < target ? [`Draws are slower than asked for: ${shortfall}.`] : []),
+  ];
+  return new TdrSampler(outline, transform, parts, Object.freeze(warnings));
 }

@@ -32,7 +32,7 @@ describe.each([
   it('is refused when it was changed, or comes from a later release', () => {
     const saved = method([1, 2]).toJSON();
     expect(() => restore({ ...saved, low: 1 })).toThrow(failure('INVALID_DATA', /checksum/));
-    expect(() => restore({ ...saved, version: 2 })).toThrow(failure('INVALID_DATA', /Upgrade/));
+    expect(() => restore({ ...saved, version: 3 })).toThrow(failure('INVALID_DATA', /Upgrade/));
   });
 });
 

@@ -103,7 +103,7 @@ test.each([
   ],
   ['an unnormalised pdf', { cdf, pdf: (x) => 2 * pdf(x) }, {}, 'INVALID_DISTRIBUTION', /times the slope/],
   ['too many intervals', LOGISTIC, { order: 1, uResolution: 1e-13 }, 'NOT_CONVERGED', /maxIntervals/],
-  ['a far upper tail without sf', LOGISTIC, { domain: [20, 30] }, 'NOT_CONVERGED', /give sf/],
+  ['a far upper tail without sf or pdf', { cdf }, { order: 1, domain: [20, 30] }, 'NOT_CONVERGED', /give sf/],
 ])('refuses %s', (_, distribution, options, code, message) =>
   expectRefusal(() => hinv(distribution, options), code, message),
 );
@@ -129,9 +129,18 @@ test('a far upper tail needs no CDF that ends at exactly 1', () => {
   expectPromise(hinv(distribution, { domain: [0.875, 1] }), (x) => 1 - (8 * (1 - x)) ** 9, 1e-12);
 });
 
+test('integrates the density where the CDF has no digits left', () => {
+  expectPromise(hinv(LOGISTIC, { domain: [50, 60] }), (x) => expm1(50 - x) / expm1(-10), 1e-12);
+  const rise = (x) => Math.tanh(x / 2);
+  expectPromise(hinv(LOGISTIC, { domain: [0, 1e-5] }), (x) => rise(x) / rise(1e-5), 1e-12);
+});
+
 test('a domain that is out of reach gets advice that applies', () => {
-  expectRefusal(() => hinv(D.normal(), { domain: [50, 60] }), 'NOT_CONVERGED', /or logpdf\.$/);
-  expectRefusal(() => hinv(D.normal(), { domain: [0, 1e-3] }), 'NOT_CONVERGED', /of 1.1e-12, not 1e-12.* or logpdf\.$/);
+  const refusal = /^Give the distribution a pdf.*of 3.6e-12, not 1e-12/;
+  expectRefusal(() => hinv({ cdf }, { order: 1, domain: [0, 5e-4] }), 'NOT_CONVERGED', refusal);
+  const { logpdf, ...underflowing } = D.normal();
+  expectRefusal(() => hinv(underflowing, { domain: [50, 60] }), 'NOT_CONVERGED', /^Give the distribution logpdf/);
+  expect(hinv({ ...underflowing, logpdf }, { domain: [50, 60] }).ppf(0)).toBeCloseTo(50, 9);
 });
 
 test('refuses a dpdf that gives no number, but not one that overflows beside a pole', () => {

@@ -45,19 +45,32 @@ export function expectRising(inverter) {
   ).toBeUndefined();
 }
 
-/** Where the inverter has warned, and two ulps hold more than the resolution, x may be two ulps out instead. */
+/** The reference rounds too. */
+const ROUNDING = 4 * GRID;
+
+/**
+ * The u-error is the distance from u to the CDF at x, or to its jump there if that is a point mass. Where two ulps hold
+ * more than the resolution, x may be two ulps out instead, and the inverter must then have warned.
+ */
 export function expectAccurate(inverter, cdf, uResolution) {
   const u = probes(inverter);
   const x = inverter.ppf(u);
-  // The reference rounds too; and a warning may give a doubt about the mass, such as that of an ulp beside a step.
-  const bound = uResolution + 4 * GRID + Number(inverter.warnings.join().match(/better than (\S+),/)?.[1] ?? 0);
+  const isBetween = (target, low, high) => Math.max(low - target, target - high) <= uResolution + ROUNDING;
+  let needsWarning = false;
   const miss = u.find((target, i) => {
-    if (Math.abs(cdf(x[i]) - target) <= bound) return false;
-    const [below, above] = [cdf(nextDown(nextDown(x[i]))), cdf(nextUp(nextUp(x[i])))];
-    const isExcused = inverter.warnings.length > 0 && above - below > uResolution;
-    return !(isExcused && target >= below - bound && target <= above + bound);
+    if (isBetween(target, cdf(x[i]), cdf(x[i]))) return false;
+    const [below, before, here, above] = [-2, -1, 0, 2].map((ulps) => cdf(shifted(x[i], ulps)));
+    const isPointMass = before - below <= uResolution && above - here <= uResolution;
+    if (isPointMass && isBetween(target, before, here)) return false;
+    needsWarning = true;
+    return !(above - below > uResolution && isBetween(target, below, above));
   });
   expect(miss, 'u whose u-error is too large').toBeUndefined();
+  if (needsWarning) expect(inverter.warnings.join()).toContain('two ulps');
+}
+
+function shifted(x, ulps) {
+  return ulps === 0 ? x : ulps > 0 ? shifted(nextUp(x), ulps - 1) : shifted(nextDown(x), ulps + 1);
 }
 
 export function expectPromise(inverter, cdf, uResolution) {

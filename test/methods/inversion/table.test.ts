@@ -79,7 +79,7 @@ describe.each([
     ['a negative size', () => table.sample(-1), /n must be a whole number/],
     ['a size beyond memory', () => table.sample(2 ** 40), /variates\(\)/],
     ['a plain array to fill', () => table.fill([0], mt19937(1)), /Float64Array/],
-    ['a function for a source', () => table.draw(Math.random), /fromFunction/],
+    ['a seed for a source', () => table.draw(42), /source/],
     ['text for u', () => table.ppf('0.5'), /u must be/],
     ['an array of text for u', () => table.ppf(['0.5']), /u\[0\] must be/],
     ['a short out', () => table.ppf([0.5], new Float64Array(0)), /length/],

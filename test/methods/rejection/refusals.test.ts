@@ -65,7 +65,6 @@ describe.each([
   it.each([
     [{ dpdf: NORMAL.dpdf, mode: 0 }, {}, /needs a distribution with pdf/],
     [D.poisson({ mean: 1 }), {}, /pdf/],
-    [{ ...NORMAL, mode: NaN }, {}, /mode/],
     [NORMAL, { domain: [2, 1] }, /domain/],
     [NORMAL, { order: 3 }, /no option "order"/],
   ])('bad arguments (%#)', (density, options, message) => {
