@@ -22,6 +22,8 @@ export interface FromQuantilesOptions {
 
 /** Each point is a breakpoint, and so at least one interval of a method's table. */
 const MAX_POINTS = 10_000;
+/** Normal scores that cancel to within this are opposite. It moves the CDF by less than 2e-14. */
+const MIRROR_TOLERANCE = 1e-13;
 
 /**
  * A smooth distribution that has the given quantiles: from 2 to 10,000 of them, in any order. Two give the normal; on
@@ -43,7 +45,9 @@ export function fromQuantiles(points: QuantilePoints, options: FromQuantilesOpti
   const fault = chords.findIndex((chord) => !(chord > 0 && chord < Infinity));
   if (fault >= 0) throw unresolved(ps[fault], ps[fault + 1]);
   if (xs.length === 2 && !support.some(Number.isFinite)) {
-    return normal({ mean: (xs[0] + xs[1]) / 2 - (chords[0] * (zs[0] + zs[1])) / 2, sd: chords[0] });
+    // 0.05 and 0.95 are meant as mirror images, which the doubles nearest to them are not.
+    const middleZ = Math.abs(zs[0] + zs[1]) < MIRROR_TOLERANCE ? 0 : (zs[0] + zs[1]) / 2;
+    return normal({ mean: xs[0] / 2 + xs[1] / 2 - chords[0] * middleZ, sd: chords[0] });
   }
 
   const spline = new RisingSpline(zs, ys);

@@ -1,17 +1,12 @@
 // Every test here runs on every row of scripts/fixtures/distributions.py.
-import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 
 import { ulp } from '../../src/numerics/doubles.js';
 import { FAMILIES } from '../../src/distributions/catalogue.js';
 import * as catalogue from '../../src/distributions/index.js';
-import { inverse } from '../../src/index.js';
-import { expectClose } from './helpers.js';
+import { expectClose, expectInvertible, readFixture } from './helpers.js';
 
-const text = readFileSync(new URL('../fixtures/distributions.json', import.meta.url), 'utf8');
-const fixtures = JSON.parse(text, (_, value) =>
-  /^(-?Infinity|NaN)$/.test(value) && !Array.isArray(value) ? Number(value) : value,
-);
+const fixtures = readFixture('distributions');
 
 /** The relative error allowed to a value near 1. exp turns the rounding of a logarithm into one of its own size. */
 const BASE_ERROR = 2e-14;
@@ -61,7 +56,8 @@ describe.each(fixtures.map((fixture) => [JSON.stringify(fixture.row), fixture]))
   if (pdf)
     it('has the slope of the density', () => {
       for (const { x, height, slope, shift, logSlope } of points) {
-        if (height > UNDERFLOW) expectClose(dpdf(x), slope, 1e-8 + Math.min(shift * logSlope, 1e-6), UNDERFLOW, `dpdf(${x})`);
+        if (height > UNDERFLOW)
+          expectClose(dpdf(x), slope, 1e-8 + Math.min(shift * logSlope, 1e-6), UNDERFLOW, `dpdf(${x})`);
       }
     });
 
@@ -126,17 +122,11 @@ describe.each(fixtures.map((fixture) => [JSON.stringify(fixture.row), fixture]))
 
   if (pmf)
     it('has no mass between the integers', () => {
-      for (const { x } of points.filter((point) => point.x < 2 ** 52)) expect([pmf(x + 0.5), cdf(x + 0.5), sf(x + 0.5)]).toEqual([0, cdf(x), sf(x)]);
+      for (const { x } of points.filter((point) => point.x < 2 ** 52))
+        expect([pmf(x + 0.5), cdf(x + 0.5), sf(x + 0.5)]).toEqual([0, cdf(x), sf(x)]);
     });
 
-  it('can be inverted', () => {
-    const inverter = inverse(distribution);
-    for (const u of [1e-12, 1e-6, 0.013, 0.21, 0.5, 0.77, 0.9999, 1 - 1e-11]) {
-      const x = inverter.ppf(u);
-      const [before, after] = pmf ? [x - 1, x] : [x - 2 * ulp(x), x + 2 * ulp(x)];
-      expect(Math.max(cdf(before) - u, u - cdf(after)), `u-error at ${u}`).toBeLessThanOrEqual(1e-10);
-    }
-  });
+  it('can be inverted', () => expectInvertible(distribution, 10));
 
   it('is frozen', () => {
     expect([distribution, support, distribution.breakpoints].every(Object.isFrozen)).toBe(true);

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 
 import { histogram } from '../../src/distributions/index.js';
-import { expectClose, expectRefusal } from './helpers.js';
+import { dataOf, expectClose, expectInvertible, expectRefusal, readFixture, scattered } from './helpers.js';
 
 describe('histogram', () => {
   it('reads counts as masses, and heights as densities', () => {
@@ -51,5 +51,36 @@ describe('histogram', () => {
     [{ edges: [0, 1], counts: [1, 1] }, 'one fewer than the edges'],
     [{ edges: [0, 1, 2], heights: [1, -1] }, 'heights[1]'],
     [{ edges: [0, 1], counts: [0] }, 'all 0'],
+  ])('refuses %j', (parameters, words) => expectRefusal(() => histogram(parameters), words));
+});
+
+describe('histogram of data', () => {
+  const { u, histogram: rows } = readFixture('data');
+
+  it.each(rows)("has NumPy's bins for $data in $bins", (row) => {
+    const distribution = histogram({ ...dataOf(row), bins: row.bins ?? undefined });
+    u.forEach((p, i) => expectClose(distribution.ppf(p), row.quantiles[i], 1e-11, 1e-15, `ppf(${p})`));
+    expectInvertible(distribution);
+  });
+
+  it.each([1e9, 1e300, -1e300])('keeps narrow bins beside an outlier at %d', (outlier) => {
+    const { cdf, breakpoints } = histogram({ data: [...scattered(999), outlier] });
+    expectClose(cdf(0.5), 0.5, 0.02);
+    expect(breakpoints.length).toBeLessThan(20);
+  });
+
+  it('is a point mass if the data are all equal', () => {
+    expect(histogram({ data: [0.3, 0.3], bins: 5 }).support).toEqual([0.3, 0.3]);
+  });
+
+  it.each([
+    [{ data: [] }, 'The data of histogram'],
+    [{ bins: 3 }, 'The data of histogram'],
+    [{ data: [1, NaN] }, 'data[1]'],
+    [{ data: [-1e308, 1e308] }, 'finite distance'],
+    [{ data: [1, 2], bins: 2.5 }, 'The bins of histogram'],
+    [{ data: [1, 2], bins: [0, 3, 2] }, 'bins[2]'],
+    [{ data: [1, 5], bins: [0, 3] }, 'data[1] of histogram must be in the bins'],
+    [{ data: [1, 2], edges: [0, 3] }, 'give the edges as bins'],
   ])('refuses %j', (parameters, words) => expectRefusal(() => histogram(parameters), words));
 });

@@ -25,9 +25,10 @@ export function equalEdges(values: Float64Array, count: number): number[] {
     if (x < last) continue;
     const rough = Math.floor((x - low) / width);
     const i = [rough, rough - 1, rough + 1].find((bin) => edge(bin) <= x && x < edge(bin + 1));
-    // Where the doubles cannot number the bins, the value starts one.
+    // Where the doubles cannot number the bins, one follows the last, or starts at the value.
     const fits = i !== undefined && edge(i + 1) - edge(i) <= 2 * width;
-    const [from, to] = fits ? [edge(i), edge(i + 1)] : [x, clamp(x + width, nextUp(x), high)];
+    const start = x < last + width ? last : x;
+    const [from, to] = fits ? [edge(i), edge(i + 1)] : [start, clamp(start + width, nextUp(x), high)];
     if (from > last) edges.push(from);
     edges.push(to);
   }
