@@ -19,6 +19,7 @@ const PANEL_ROWS = 4;
 const LEAST_POINTS = 8;
 
 export class AffineMap {
+  readonly leastPoints = LEAST_POINTS;
   readonly factor: Rows;
   readonly shift: Float64Array;
   private readonly resident: Resident;

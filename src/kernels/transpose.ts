@@ -11,6 +11,8 @@ const kernel = /* @__PURE__ */ lazyKernel<Exports>(binary);
 
 /** The matrix takes half of the block and the scratch, and its transpose the other half. */
 const MOST_LENGTH = ARENA_ADDRESS / 16;
+/** The twin reads this many rows side by side, so that it writes whole cache lines. */
+const BAND_ROWS = 16;
 
 /** Writes the transpose of `matrix`, which holds so many `rows` end to end, to `out`. */
 export function transpose(matrix: Float64Array, rows: number, out: Float64Array): void {
@@ -25,7 +27,11 @@ export function transpose(matrix: Float64Array, rows: number, out: Float64Array)
     out.set(doubles.subarray(MOST_LENGTH, MOST_LENGTH + length));
     return;
   }
-  for (let row = 0, from = 0; row < rows; row++) {
-    for (let to = row; to < length; to += rows) out[to] = matrix[from++];
+  for (let first = 0; first < rows; first += BAND_ROWS) {
+    const count = Math.min(BAND_ROWS, rows - first);
+    for (let column = 0; column < columns; column++) {
+      let from = first * columns + column;
+      for (let to = column * rows + first, end = to + count; to < end; to++, from += columns) out[to] = matrix[from];
+    }
   }
 }

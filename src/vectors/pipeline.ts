@@ -9,15 +9,12 @@ import type { Chain, Stage } from './stages/stage.js';
 
 /** Points pass through all the stages in tiles of this many numbers, which stay in the cache and suit the kernels. */
 const TILE_LENGTH = 8000;
-/** Beyond this dimension, that leaves too few points for a call of each marginal to pay. */
-const MOST_TILED_DIMENSION = 64;
-/** A tile then has this many points, up to 8 MB. */
-const WIDE_TILE_POINTS = 384;
-const WIDE_TILE_LENGTH = 2 ** 20;
+/** A stage may ask for more points than that, up to 8 MB of them. */
+const MAX_TILE_LENGTH = 2 ** 20;
 
-function pointsInTile(dimension: number): number {
-  if (dimension <= MOST_TILED_DIMENSION) return Math.floor(TILE_LENGTH / dimension);
-  return Math.min(WIDE_TILE_POINTS, Math.floor(WIDE_TILE_LENGTH / dimension));
+function pointsInTile(dimension: number, stages: readonly Stage[]): number {
+  const wanted = Math.max(TILE_LENGTH / dimension, ...stages.map(({ leastPoints = 1 }) => leastPoints));
+  return Math.floor(Math.min(wanted, MAX_TILE_LENGTH / dimension));
 }
 
 /** The one kind of `Joint`: it takes uniforms through a list of stages. */
@@ -32,7 +29,7 @@ export class Pipeline extends BaseSampler<NewFloat64Array> implements Joint {
     this.method = method;
     this.warnings = Object.freeze([...warnings]);
     this.#stages = stages;
-    this.#tileLength = dimension * pointsInTile(dimension);
+    this.#tileLength = dimension * pointsInTile(dimension, stages);
     Object.freeze(this);
   }
 

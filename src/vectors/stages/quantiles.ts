@@ -4,6 +4,12 @@ import { BaseInverter } from '../../methods/sampling/sampler.js';
 import type { BaseSource } from '../../sources/base.js';
 import type { SavedStage, SaveInverter, Stage } from './stage.js';
 
+/** A call of an inverter pays for itself with this many points. */
+const POINTS_PER_CALL = 384;
+/** More tables than this outgrow a cache of 1 MB, so each turn of a table has to pay for fetching it too. */
+const MOST_CACHED_TABLES = 20;
+const POINTS_PER_FETCH = 2000;
+
 /** Room for some points, column by column. */
 interface Room {
   readonly all: Float64Array;
@@ -12,6 +18,7 @@ interface Room {
 
 /** Maps each coordinate through its own inverter, which may be a user's. */
 export class Quantiles implements Stage {
+  readonly leastPoints: number;
   private readonly inverters: readonly Inverter[];
   /** One inverter for every coordinate, as in a path of normals, needs no sorting into columns. */
   private readonly only: Inverter | undefined;
@@ -20,7 +27,9 @@ export class Quantiles implements Stage {
 
   constructor(inverters: readonly Inverter[]) {
     this.inverters = inverters;
-    this.only = inverters.every((inverter) => inverter === inverters[0]) ? inverters[0] : undefined;
+    const distinct = new Set(inverters).size;
+    this.only = distinct === 1 ? inverters[0] : undefined;
+    this.leastPoints = distinct === 1 ? 1 : distinct <= MOST_CACHED_TABLES ? POINTS_PER_CALL : POINTS_PER_FETCH;
   }
 
   fill(out: Float64Array, source: BaseSource): void {

@@ -12,6 +12,8 @@ export interface SavedStage {
 
 /** One step on the way from a point of the unit cube to a vector. Every `Joint` is a list of these. */
 export interface Stage {
+  /** How many points a call of `map` needs to run at full speed. */
+  readonly leastPoints?: number;
   /** Maps whole points, row by row, in place. A point's result depends on that point alone. */
   map(values: Float64Array): void;
   /** As `map(source.fill(out))`, for a first stage that has a quicker way. */
