@@ -2,6 +2,7 @@
 //
 // A row holds the four coefficients of Taylor's cubic about one node, in units of the spacing. The table is built by
 // plain arithmetic, so it has the same bits on every engine. Saved vectors depend on those bits.
+import { clamp } from '../numerics/doubles.js';
 import { Resident } from './arena.js';
 import { LAST_NODE, NODES_PER_UNIT } from './assembly/shared/normal-grid.js';
 import { binary } from './generated/normal-cdf.js';
@@ -27,9 +28,12 @@ let shared: { rows: Float64Array; resident: Resident } | undefined;
 
 /** Replaces each finite z by Φ(z), to within 6e-12, and strictly between 0 and 1. */
 export function mapNormalCdf(values: Float64Array): void {
-  const { rows, resident } = (shared ??= buildTable());
+  const { resident } = (shared ??= buildTable());
   const exports = values.length >= MIN_KERNEL_BATCH && resident.paysFor(values.length) ? kernel() : undefined;
-  if (!exports) return mapWithoutKernel(rows, values);
+  if (!exports) {
+ for (let i = 0; i < values.length; i++) values[i] = normalCdf(values[i]);
+ return;
+}
   const { heap, mapBlock } = exports;
   const table = resident.locate(heap);
   for (let done = 0; done < values.length; done += BLOCK_LENGTH) {
@@ -40,15 +44,14 @@ export function mapNormalCdf(values: Float64Array): void {
   }
 }
 
-function mapWithoutKernel(rows: Float64Array, values: Float64Array): void {
-  for (let i = 0; i < values.length; i++) {
-    const scaled = values[i] * NODES_PER_UNIT;
-    const place = scaled < -LAST_NODE ? -LAST_NODE : scaled > LAST_NODE ? LAST_NODE : scaled;
-    const node = place + ROUNDER - ROUNDER;
-    const d = place - node;
-    const row = ((node | 0) + LAST_NODE) * ROW_LENGTH;
-    values[i] = ((rows[row + 3] * d + rows[row + 2]) * d + rows[row + 1]) * d + rows[row];
-  }
+/** The twin, for one z. */
+export function normalCdf(z: number): number {
+  const { rows } = (shared ??= buildTable());
+  const place = clamp(z * NODES_PER_UNIT, -LAST_NODE, LAST_NODE);
+  const node = place + ROUNDER - ROUNDER;
+  const d = place - node;
+  const row = ((node | 0) + LAST_NODE) * ROW_LENGTH;
+  return ((rows[row + 3] * d + rows[row + 2]) * d + rows[row + 1]) * d + rows[row];
 }
 
 /** The density is carried outwards by its Taylor series, and the tail is then added up inwards, small terms first. */

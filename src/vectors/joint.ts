@@ -1,14 +1,15 @@
 import { checkBoolean, checkOptions, isMapCall } from '../core/arguments.js';
-import { VariatesError } from '../core/errors.js';
+import { invalidArgument, VariatesError } from '../core/errors.js';
 import type { FullSampler, NewFloat64Array } from '../core/types.js';
+import { doubt } from '../law/doubts.js';
 import { checkCopula, type Copula } from './copulas/copula.js';
 import { gaussianStages } from './copulas/gaussian-copula.js';
 import { fitCopula } from './correlation/fit.js';
 import { type CorrelationMatrix, readCorrelations } from './correlation/read-matrix.js';
+import { withMarginals } from './marginal-stages.js';
 import { type Coordinate, countMarginals, type Marginal, readMarginals } from './marginals.js';
 import { Pipeline } from './pipeline.js';
 import type { SavedJoint } from './save.js';
-import { Quantiles } from './stages/quantiles.js';
 import type { Chain } from './stages/stage.js';
 
 /** A sampler of vectors: a map from the unit cube of its own `dimension`. Its arrays hold whole points, row by row. */
@@ -32,6 +33,8 @@ export interface Dependence {
   copula?: Copula;
   /** Takes the nearest correlations that can be had, instead of refusing. `warnings` says how far they moved. */
   repair?: boolean;
+  /** Gets each warning that the law may not be the one asked for. Default: `console.warn`, once for each text. */
+  onWarning?: (text: string) => void;
 }
 
 const WAYS = ['correlation', 'spearman', 'kendall', 'copula'] as const;
@@ -50,20 +53,23 @@ export function joint(marginals: readonly Marginal[], index: number, list: reado
 export function joint(marginals: readonly Marginal[], dependence?: Dependence): Joint;
 export function joint(marginals: readonly Marginal[], dependence: Dependence | number = {}, list?: unknown): Joint {
   const dimension = countMarginals(marginals);
-  const couple = readDependence(isMapCall(marginals, dependence, list) ? {} : (dependence as Dependence), dimension);
-  const coordinates = readMarginals(marginals);
+  const options = isMapCall(marginals, dependence, list) ? {} : (dependence as Dependence);
+  const couple = readDependence(options, dimension);
+  const coordinates = readMarginals(marginals, options.onWarning);
   const inverters = coordinates.map(({ inverter }) => inverter);
   const own = inverters.flatMap(({ warnings = [] }, i) => warnings.map((warning) => `Coordinate ${i}: ${warning}`));
   const { stages, warnings } = couple(coordinates);
   return new Pipeline('joint', dimension, {
-    stages: [...stages, new Quantiles(inverters)],
+    stages: withMarginals(stages, inverters),
     warnings: [...own, ...warnings],
   });
 }
 
 /** Checks all that needs no marginal, before any is set up. The result makes the stages of the copula. */
 function readDependence(dependence: Dependence, dimension: number): (coordinates: Coordinate[]) => Chain {
-  checkOptions('joint', dependence, [...WAYS, 'repair']);
+  checkOptions('joint', dependence, [...WAYS, 'repair', 'onWarning']);
+  const { onWarning } = dependence;
+  if (onWarning !== undefined && typeof onWarning !== 'function') throw invalidArgument('onWarning', 'a function', onWarning);
   const [way, other] = WAYS.filter((name) => dependence[name] !== undefined);
   if (other) throw new VariatesError('INVALID_ARGUMENT', `joint takes one of ${way} and ${other}, but was given both.`);
   const repair = dependence.repair !== undefined && checkBoolean('repair', dependence.repair);
@@ -78,6 +84,8 @@ function readDependence(dependence: Dependence, dimension: number): (coordinates
   const given = readCorrelations(way, dependence[way], dimension);
   return (coordinates) => {
     const { factor, warnings } = fitCopula(way, given, coordinates, repair);
+    // With repair, the user has asked for whatever is nearest.
+    if (!repair) for (const text of warnings) doubt({ onWarning }, text);
     return { stages: gaussianStages(factor), warnings };
   };
 }

@@ -2,6 +2,7 @@ import { isInstance } from '../core/brand.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
 import { hasMethods } from '../core/has-methods.js';
 import type { Inverter } from '../core/types.js';
+import type { MethodOptions } from '../law/types.js';
 import { inverse } from '../methods/inverse.js';
 import { MAX_DIMENSION } from '../sources/base.js';
 import { Pipeline } from './pipeline.js';
@@ -25,11 +26,11 @@ export function countMarginals(marginals: unknown): number {
   throw invalidArgument('The first argument of joint', expected, marginals);
 }
 
-export function readMarginals(marginals: readonly Marginal[]): Coordinate[] {
+export function readMarginals(marginals: readonly Marginal[], onWarning?: MethodOptions['onWarning']): Coordinate[] {
   const known = new Map<Marginal, Coordinate>();
   return Array.from(marginals, (marginal, index) => {
     if (!known.has(marginal)) {
-      const inverter = inverterOf(marginal, index);
+      const inverter = inverterOf(marginal, index, { onWarning });
       const { variance } = marginal as { variance?: unknown };
       known.set(marginal, { index, inverter, variance: typeof variance === 'number' ? variance : undefined });
     }
@@ -37,14 +38,14 @@ export function readMarginals(marginals: readonly Marginal[]): Coordinate[] {
   });
 }
 
-function inverterOf(marginal: Marginal, index: number): Inverter {
+function inverterOf(marginal: Marginal, index: number, options: MethodOptions): Inverter {
   if (hasMethods(marginal, 'ppf', 'fill') && !isInstance(marginal, Pipeline)) return marginal as Inverter;
   if (hasMethods(marginal, 'fill') || typeof marginal !== 'object' || marginal === null) {
     const expected = 'a distribution, or an inverter of one variable such as inverse(…)';
     throw invalidArgument(`Marginal ${index} of joint`, expected, marginal);
   }
   try {
-    return inverse(marginal as Exclude<Marginal, Inverter>);
+    return inverse(marginal as Exclude<Marginal, Inverter>, options);
   } catch (cause) {
     if (!(cause instanceof VariatesError)) throw cause;
     const { x, value } = cause;

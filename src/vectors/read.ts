@@ -3,6 +3,8 @@ import { Fields } from '../core/fields.js';
 import { hasMethods } from '../core/has-methods.js';
 import { type Reader, unseal } from '../core/saved.js';
 import type { Inverter } from '../core/types.js';
+import { CELL_LENGTH } from '../kernels/assembly/shared/normal-cells.js';
+import { CELL_COUNT, type CellTable } from '../kernels/normal-cells.js';
 import { samplerReaders } from '../methods/restore.js';
 import { MAX_DIMENSION } from '../sources/base.js';
 import { MAX_MATRIX_SIZE } from './correlation/read-matrix.js';
@@ -13,6 +15,7 @@ import { Affine } from './stages/affine.js';
 import { Clayton, LEAST_THETA, MOST_THETA, TAILS } from './stages/clayton.js';
 import { Counts } from './stages/counts.js';
 import { NORMAL_CDF } from './stages/normal-cdf.js';
+import { NormalQuantiles } from './stages/normal-quantiles.js';
 import { CONSTRUCTIONS, Path } from './stages/path.js';
 import { Quantiles } from './stages/quantiles.js';
 import { Shares } from './stages/shares.js';
@@ -25,15 +28,30 @@ const MAX_STAGES = 5;
 
 type StageReader = (fields: Fields, dimension: number, inverters: readonly Inverter[]) => Stage;
 
+function isRow(row: unknown, length: number): boolean {
+  return Array.isArray(row) && row.length === length && Array.from(row).every(Number.isFinite);
+}
+
+/** The inverter of each coordinate, from among those that were saved. */
+function readInverters(fields: Fields, dimension: number, saved: readonly Inverter[]): Inverter[] {
+  const isIndex = (item: unknown): boolean => Number.isInteger(item) && (item as number) in saved;
+  return fields.list<number>('inverters', isIndex, dimension, dimension).map((i) => saved[i]);
+}
+
 const STAGE_READERS: Readonly<Record<string, StageReader>> = {
-  quantiles(fields, dimension, inverters) {
-    const isIndex = (item: unknown): boolean => Number.isInteger(item) && (item as number) in inverters;
-    return new Quantiles(fields.list<number>('inverters', isIndex, dimension, dimension).map((i) => inverters[i]));
+  quantiles: (fields, dimension, saved) => new Quantiles(readInverters(fields, dimension, saved)),
+  normalQuantiles(fields, dimension, saved) {
+    const inverters = readInverters(fields, dimension, saved);
+    const count = new Set(inverters).size;
+    const isCell = (cell: unknown): boolean => cell === null || isRow(cell, CELL_LENGTH);
+    const isCellTable = (table: unknown): boolean =>
+      Array.isArray(table) && table.length === CELL_COUNT && Array.from(table).every(isCell);
+    fields.check('inverters', dimension <= MAX_MATRIX_SIZE);
+    const tables = fields.list<CellTable>('tables', isCellTable, count, count);
+    return new NormalQuantiles(inverters, tables.map((table) => table.map((cell) => cell && [...cell])));
   },
   affine(fields, dimension) {
-    const isRow = (row: unknown, i: number): boolean =>
-      Array.isArray(row) && row.length === i + 1 && Array.from(row).every(Number.isFinite);
-    const rows = fields.list<number[]>('factor', isRow, dimension, Math.min(dimension, MAX_MATRIX_SIZE));
+    const rows = fields.list<number[]>('factor', (row, i) => isRow(row, i + 1), dimension, Math.min(dimension, MAX_MATRIX_SIZE));
     const factor = rows.map((row) => Float64Array.from(row));
     return new Affine(factor, Float64Array.from(fields.numbers('shift', dimension, dimension)));
   },

@@ -9,6 +9,7 @@ import type { Stage } from './stages/stage.js';
 
 export const JOINT_FORMAT = 'variates/joint';
 export const JOINT_VERSION = 1;
+const TABLE_METHODS = ['pinv', 'hinv', 'dgt'];
 
 /** What `toJSON` gives for a `Joint`. */
 export type SavedJoint = Saved<typeof JOINT_FORMAT>;
@@ -24,19 +25,17 @@ export function saveJoint({ method, dimension, warnings }: Joint, stages: readon
   return seal(JOINT_FORMAT, JOINT_VERSION, { method, dimension, warnings: [...warnings], stages: saved, inverters });
 }
 
-function saveMarginal(inverter: Inverter & { toJSON?(): Saved }, marginal: number): Saved {
-  let cause: unknown;
-  try {
-    // A user's inverter may have copied a toJSON that does not describe its own ppf.
-    if (isInstance(inverter, BaseInverter) && inverter.toJSON) return inverter.toJSON();
-  } catch (error) {
-    if (!(error instanceof VariatesError)) throw error;
-    cause = error;
-  }
+/** Whether an inverter is one of the package's tables. A user's may have copied members that do not describe its ppf. */
+export function isTable(inverter: Inverter): inverter is Inverter & { toJSON(): Saved } {
+  return isInstance(inverter, BaseInverter) && TABLE_METHODS.includes(inverter.method);
+}
+
+function saveMarginal(inverter: Inverter, marginal: number): Saved {
+  if (isTable(inverter)) return inverter.toJSON();
   throw new VariatesError(
     'INVALID_ARGUMENT',
     `Marginal ${marginal}, whose method is ${show(inverter.method)}, cannot be saved. ` +
       'Only a table can: build it with pinv, hinv or dgt.',
-    { marginal, cause },
+    { marginal },
   );
 }

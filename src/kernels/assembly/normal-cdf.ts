@@ -1,4 +1,5 @@
 // The standard normal CDF, two numbers at a time. The twin, ../normal-cdf.ts, describes the table.
+import { firsts, seconds } from './shared/lanes';
 import { LAST_NODE, NODES_PER_UNIT } from './shared/normal-grid';
 
 // V8 would build a constant vector anew at each use, and it loads these.
@@ -26,8 +27,8 @@ export function mapBlock(table: usize, count: usize): void {
     const lowB = v128.load(b);
     const highA = v128.load(a, 16);
     const highB = v128.load(b, 16);
-    let sum = f64x2.add(f64x2.mul(f64x2.shuffle(highA, highB, 1, 3), d), f64x2.shuffle(highA, highB, 0, 2));
-    sum = f64x2.add(f64x2.mul(sum, d), f64x2.shuffle(lowA, lowB, 1, 3));
-    v128.store(at, f64x2.add(f64x2.mul(sum, d), f64x2.shuffle(lowA, lowB, 0, 2)));
+    let sum = f64x2.add(f64x2.mul(seconds(highA, highB), d), firsts(highA, highB));
+    sum = f64x2.add(f64x2.mul(sum, d), seconds(lowA, lowB));
+    v128.store(at, f64x2.add(f64x2.mul(sum, d), firsts(lowA, lowB)));
   }
 }

@@ -1,4 +1,5 @@
 // Transposes a matrix of doubles, two rows and two columns at a time. The twin is in ../transpose.ts.
+import { firsts, seconds } from './shared/lanes';
 
 /** The matrix at address 0 has at least two rows and two columns. An odd last row or column is done with its neighbour. */
 export function transpose(rows: usize, columns: usize, target: usize): void {
@@ -19,6 +20,6 @@ export function transpose(rows: usize, columns: usize, target: usize): void {
 function moveSquare(from: usize, rowBytes: usize, to: usize, columnBytes: usize): void {
   const upper = v128.load(from);
   const lower = v128.load(from + rowBytes);
-  v128.store(to, f64x2.shuffle(upper, lower, 0, 2));
-  v128.store(to + columnBytes, f64x2.shuffle(upper, lower, 1, 3));
+  v128.store(to, firsts(upper, lower));
+  v128.store(to + columnBytes, seconds(upper, lower));
 }

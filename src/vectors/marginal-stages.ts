@@ -1,0 +1,69 @@
+// After a Gaussian copula, a marginal is a function of a normal z. That is far smoother than its quantile function, so a
+// short table with no search serves, and saves the normal CDF and the sorting into columns.
+import type { Inverter } from '../core/types.js';
+import { CELL_LENGTH, CELLS_PER_UNIT, LAST_CELL } from '../kernels/assembly/shared/normal-cells.js';
+import { normalCdf } from '../kernels/normal-cdf.js';
+import { CELL_COUNT, type CellTable, polynomialAt } from '../kernels/normal-cells.js';
+import { ulp } from '../numerics/doubles.js';
+import { chebyshevPoints, interpolate } from '../numerics/newton.js';
+import { once } from './once.js';
+import { isTable } from './save.js';
+import { NORMAL_CDF } from './stages/normal-cdf.js';
+import { NormalQuantiles } from './stages/normal-quantiles.js';
+import { Quantiles } from './stages/quantiles.js';
+import type { Stage } from './stages/stage.js';
+
+/** A cell may differ from its inverter by a u-error of this many resolutions, since both follow the inverter's error. */
+const RESOLUTIONS = 3;
+/** But by no more than this, so that the whole stays well within 1e-9. */
+const MOST_TOLERANCE = 3e-10;
+/** Rounding could carry a cell's value this many ulps past its ends. */
+const ULPS_PAST = 16;
+/** If a larger share of the draws would meet an empty cell, the two steps are quicker. */
+const MOST_MISSES = 0.1;
+
+/** The stages of a copula, and then those that take its uniforms to the marginals. */
+export function withMarginals(copula: readonly Stage[], inverters: readonly Inverter[]): Stage[] {
+  if (copula.at(-1) === NORMAL_CDF && inverters.every(isTable)) {
+    const tableOf = once(tabulate);
+    const misses = inverters.reduce((sum, inverter) => sum + chanceOfMiss(tableOf(inverter)), 0) / inverters.length;
+    const tables = [...new Set(inverters)].map(tableOf);
+    if (misses <= MOST_MISSES) return [...copula.slice(0, -1), new NormalQuantiles(inverters, tables)];
+  }
+  return [...copula, new Quantiles(inverters)];
+}
+
+/** The u at a distance d from the middle of a cell. */
+function uniformAt(cell: number, d: number): number {
+  return normalCdf((cell - LAST_CELL + d) / CELLS_PER_UNIT);
+}
+
+function chanceOfMiss(table: CellTable): number {
+  return table.reduce((sum, cell, i) => (cell ? sum : sum + uniformAt(i, 0.5) - uniformAt(i, -0.5)), 0);
+}
+
+/** A cell is constant within an atom, a polynomial where that meets the tolerance, and otherwise empty. */
+function tabulate(inverter: Inverter & { uResolution?: number }): CellTable {
+  const { uResolution } = inverter;
+  const nodes = chebyshevPoints(CELL_LENGTH - 1).map((node) => node - 0.5);
+  const tests = nodes.slice(1).map((node, k) => (node + nodes[k]) / 2);
+  const [least, most] = [inverter.ppf(0), inverter.ppf(1)];
+  return Array.from({ length: CELL_COUNT }, (_, cell) => {
+    if (cell === 0 || cell === CELL_COUNT - 1) return null;
+    const x = Float64Array.from(nodes, (d) => inverter.ppf(uniformAt(cell, d)));
+    const [low, high] = [x[0], x[CELL_LENGTH - 1]];
+    // Adding 0 turns −0 into the 0 that JSON would give back.
+    if (low === high) return nodes.map((_, k) => (k === 0 ? low + 0 : 0));
+    const margin = ULPS_PAST * ulp(Math.max(-low, high));
+    // An inverter with no resolution is discrete, and has no values between its atoms.
+    if (uResolution === undefined || low - margin < least || high + margin > most) return null;
+    const coefficients = interpolate(nodes, x.map((value) => value - low));
+    coefficients[0] += low;
+    const tolerance = Math.min(RESOLUTIONS * uResolution, MOST_TOLERANCE);
+    const holds = tests.every((d) => {
+      const [u, value] = [uniformAt(cell, d), polynomialAt(coefficients, 0, d)];
+      return inverter.ppf(u - tolerance) <= value && value <= inverter.ppf(u + tolerance);
+    });
+    return holds ? Array.from(coefficients, (coefficient) => coefficient + 0) : null;
+  });
+}
