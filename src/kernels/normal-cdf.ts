@@ -31,9 +31,9 @@ export function mapNormalCdf(values: Float64Array): void {
   const { resident } = (shared ??= buildTable());
   const exports = values.length >= MIN_KERNEL_BATCH && resident.paysFor(values.length) ? kernel() : undefined;
   if (!exports) {
- for (let i = 0; i < values.length; i++) values[i] = normalCdf(values[i]);
- return;
-}
+    for (let i = 0; i < values.length; i++) values[i] = normalCdf(values[i]);
+    return;
+  }
   const { heap, mapBlock } = exports;
   const table = resident.locate(heap);
   for (let done = 0; done < values.length; done += BLOCK_LENGTH) {

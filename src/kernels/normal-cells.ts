@@ -62,7 +62,11 @@ export class NormalCells {
     for (let i = 0; i < values.length; i++) {
       const place = clamp(values[i] * CELLS_PER_UNIT, -LAST_CELL, LAST_CELL);
       const cell = place + ROUNDER - ROUNDER;
-      const x = polynomialAt(cells, (starts[i % dimension] >> 3) + ((cell | 0) + LAST_CELL) * CELL_LENGTH, place - cell);
+      const x = polynomialAt(
+        cells,
+        (starts[i % dimension] >> 3) + ((cell | 0) + LAST_CELL) * CELL_LENGTH,
+        place - cell,
+      );
       if (Number.isNaN(x)) misses.push(i);
       else values[i] = x;
     }
@@ -72,5 +76,8 @@ export class NormalCells {
 
 /** The value at d of the cell that starts at `at`. */
 export function polynomialAt(cells: Float64Array, at: number, d: number): number {
-  return ((((cells[at + 5] * d + cells[at + 4]) * d + cells[at + 3]) * d + cells[at + 2]) * d + cells[at + 1]) * d + cells[at];
+  return (
+    ((((cells[at + 5] * d + cells[at + 4]) * d + cells[at + 3]) * d + cells[at + 2]) * d + cells[at + 1]) * d +
+    cells[at]
+  );
 }

@@ -69,7 +69,8 @@ export function joint(marginals: readonly Marginal[], dependence: Dependence | n
 function readDependence(dependence: Dependence, dimension: number): (coordinates: Coordinate[]) => Chain {
   checkOptions('joint', dependence, [...WAYS, 'repair', 'onWarning']);
   const { onWarning } = dependence;
-  if (onWarning !== undefined && typeof onWarning !== 'function') throw invalidArgument('onWarning', 'a function', onWarning);
+  if (onWarning !== undefined && typeof onWarning !== 'function')
+    throw invalidArgument('onWarning', 'a function', onWarning);
   const [way, other] = WAYS.filter((name) => dependence[name] !== undefined);
   if (other) throw new VariatesError('INVALID_ARGUMENT', `joint takes one of ${way} and ${other}, but was given both.`);
   const repair = dependence.repair !== undefined && checkBoolean('repair', dependence.repair);

@@ -17,8 +17,8 @@ import type { Stage } from './stages/stage.js';
 const RESOLUTIONS = 3;
 /** But by no more than this, so that the whole stays well within 1e-9. */
 const MOST_TOLERANCE = 3e-10;
-/** Rounding could carry a cell's value this many ulps past its ends. */
-const ULPS_PAST = 16;
+/** A cell's value may be out by this many ulps, which must neither spoil the tolerance nor leave the support. */
+const ROUNDING_ULPS = 16;
 /** If a larger share of the draws would meet an empty cell, the two steps are quicker. */
 const MOST_MISSES = 0.1;
 
@@ -38,32 +38,37 @@ function uniformAt(cell: number, d: number): number {
   return normalCdf((cell - LAST_CELL + d) / CELLS_PER_UNIT);
 }
 
-function chanceOfMiss(table: CellTable): number {
-  return table.reduce((sum, cell, i) => (cell ? sum : sum + uniformAt(i, 0.5) - uniformAt(i, -0.5)), 0);
+function chanceOf(cell: number): number {
+  return uniformAt(cell, 0.5) - uniformAt(cell, -0.5);
 }
 
-/** A cell is constant within an atom, a polynomial where that meets the tolerance, and otherwise empty. */
-function tabulate(inverter: Inverter & { uResolution?: number }): CellTable {
-  const { uResolution } = inverter;
+function chanceOfMiss(table: CellTable): number {
+  return table.reduce((sum, cell, i) => (cell ? sum : sum + chanceOf(i)), 0);
+}
+
+function tabulate(inverter: Inverter): CellTable {
   const nodes = chebyshevPoints(CELL_LENGTH - 1).map((node) => node - 0.5);
-  const tests = nodes.slice(1).map((node, k) => (node + nodes[k]) / 2);
-  const [least, most] = [inverter.ppf(0), inverter.ppf(1)];
-  return Array.from({ length: CELL_COUNT }, (_, cell) => {
-    if (cell === 0 || cell === CELL_COUNT - 1) return null;
-    const x = Float64Array.from(nodes, (d) => inverter.ppf(uniformAt(cell, d)));
-    const [low, high] = [x[0], x[CELL_LENGTH - 1]];
-    // Adding 0 turns −0 into the 0 that JSON would give back.
-    if (low === high) return nodes.map((_, k) => (k === 0 ? low + 0 : 0));
-    const margin = ULPS_PAST * ulp(Math.max(-low, high));
-    // An inverter with no resolution is discrete, and has no values between its atoms.
-    if (uResolution === undefined || low - margin < least || high + margin > most) return null;
-    const coefficients = interpolate(nodes, x.map((value) => value - low));
-    coefficients[0] += low;
-    const tolerance = Math.min(RESOLUTIONS * uResolution, MOST_TOLERANCE);
-    const holds = tests.every((d) => {
-      const [u, value] = [uniformAt(cell, d), polynomialAt(coefficients, 0, d)];
-      return inverter.ppf(u - tolerance) <= value && value <= inverter.ppf(u + tolerance);
-    });
-    return holds ? Array.from(coefficients, (coefficient) => coefficient + 0) : null;
+  const isEnd = (cell: number): boolean => cell === 0 || cell === CELL_COUNT - 1;
+  // Adding 0 turns −0 into the 0 that JSON would give back.
+  return Array.from({ length: CELL_COUNT }, (_, cell) => (isEnd(cell) ? null : (fitCell(inverter, cell, nodes)?.map((term) => term + 0) ?? null)));
+}
+
+/** A constant within an atom, or the polynomial through `nodes` if it meets the tolerance halfway between them. */
+function fitCell(inverter: Inverter & { uResolution?: number }, cell: number, nodes: number[]): number[] | undefined {
+  const x = nodes.map((d) => inverter.ppf(uniformAt(cell, d)));
+  const [low, high] = [x[0], x[CELL_LENGTH - 1]];
+  if (low === high) return x.fill(0, 1);
+  // An inverter with no resolution is discrete, and has no values between its atoms.
+  const tolerance = Math.min(RESOLUTIONS * (inverter.uResolution ?? 0), MOST_TOLERANCE);
+  const rounding = ROUNDING_ULPS * ulp(Math.max(-low, high));
+  const isResolved = rounding * chanceOf(cell) < tolerance * (high - low);
+  if (!isResolved || low - rounding < inverter.ppf(0) || high + rounding > inverter.ppf(1)) return undefined;
+  const coefficients = interpolate(nodes, Float64Array.from(x, (value) => value - low));
+  coefficients[0] += low;
+  const holds = nodes.slice(1).every((node, k) => {
+    const d = (node + nodes[k]) / 2;
+    const [u, value] = [uniformAt(cell, d), polynomialAt(coefficients, 0, d)];
+    return inverter.ppf(u - tolerance) <= value && value <= inverter.ppf(u + tolerance);
   });
+  return holds ? Array.from(coefficients) : undefined;
 }

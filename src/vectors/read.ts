@@ -48,10 +48,18 @@ const STAGE_READERS: Readonly<Record<string, StageReader>> = {
       Array.isArray(table) && table.length === CELL_COUNT && Array.from(table).every(isCell);
     fields.check('inverters', dimension <= MAX_MATRIX_SIZE);
     const tables = fields.list<CellTable>('tables', isCellTable, count, count);
-    return new NormalQuantiles(inverters, tables.map((table) => table.map((cell) => cell && [...cell])));
+    return new NormalQuantiles(
+      inverters,
+      tables.map((table) => table.map((cell) => cell && [...cell])),
+    );
   },
   affine(fields, dimension) {
-    const rows = fields.list<number[]>('factor', (row, i) => isRow(row, i + 1), dimension, Math.min(dimension, MAX_MATRIX_SIZE));
+    const rows = fields.list<number[]>(
+      'factor',
+      (row, i) => isRow(row, i + 1),
+      dimension,
+      Math.min(dimension, MAX_MATRIX_SIZE),
+    );
     const factor = rows.map((row) => Float64Array.from(row));
     return new Affine(factor, Float64Array.from(fields.numbers('shift', dimension, dimension)));
   },

@@ -25,6 +25,7 @@ it.each<[() => unknown, RegExp]>([
   [() => tied({ spearman: 0.5 }, 1025), /at most 1024 dimensions/],
   [() => tied({ spearman: 0.5, kendall: 0.5 }), /one of spearman and kendall/],
   [() => tied({ corelation: 0.5 }), /Did you mean "correlation"/],
+  [() => tied({ onWarning: true }), /onWarning must be a function/],
   [() => tied(0.5), /options of joint/],
   [() => tied({ repair: true }), /only beside/],
   [() => tied({ spearman: 0.5, repair: 'yes' }), /repair must be true or false/],

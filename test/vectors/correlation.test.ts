@@ -21,8 +21,8 @@ import {
 
 const coin = (p: number) => D.binomial({ n: 1, p });
 const poisson = (mean: number) => D.poisson({ mean });
-const size = D.lognormal({ sigma: 0.5 });
-const cost = exact({ ppf: (u: number) => (u <= 0.7 ? 0 : size.ppf(Math.min((u - 0.7) / 0.3, 1))) });
+const cost = D.mixture([{ weight: 0.7, distribution: D.constant(0) }, { weight: 0.3, distribution: D.lognormal({ sigma: 0.5 }) }]);
+const onWarning = () => {};
 const normals = (count: number) => Array(count).fill(inverse(D.normal()));
 const lognormals = Array(3).fill(inverse(D.lognormal()));
 const pairsOf = (m: number[][]) => [m[0][1], m[0][2], m[1][2]];
@@ -33,7 +33,8 @@ it.each<[string, Marginal[]]>([
   ['lognormals', lognormals.slice(1)],
   ['gamma and Weibull', [D.gamma({ shape: 0.5 }), D.weibull({ shape: 3 })]],
   ['cost and lognormal', [cost, D.lognormal()]],
-  ['equal coins', [coin(0.3), dgt([7, 3])]],
+  ['cost and lognormal', [inverse(cost), { logpdf: D.lognormal().logpdf, support: [0, Infinity] }]],
+  ['equal coins', [D.empirical([-2.5, 0.1], { weights: [7, 3] }), dgt([7, 3])]],
   ['nearly equal coins', [coin(0.3), coin(0.301)]],
   ['rare coins', [coin(1e-4), coin(2e-4)]],
   ['Poissons', [poisson(0.7), poisson(40)]],
@@ -72,9 +73,9 @@ describe('the correlation that is asked for is the one measured', () => {
 
 it("warns that ties change Kendall's correlation, and limit Spearman's", () => {
   const marginals = [D.normal(), coin(0.5)];
-  expect(joint(marginals, { kendall: 0.3 }).warnings).toEqual([expect.stringMatching(/Marginal 1 has tied/)]);
+  expect(joint(marginals, { kendall: 0.3, onWarning }).warnings).toEqual([expect.stringMatching(/Marginal 1 has tied/)]);
   // The most is √3 / 2.
-  expect(joint(marginals, { spearman: 1 }).warnings).toEqual([expect.stringMatching(/from 1 to 0\.866\./)]);
+  expect(joint(marginals, { spearman: 1, onWarning }).warnings).toEqual([expect.stringMatching(/from 1 to 0\.866\./)]);
 });
 
 it.each([1, -1])('keeps a correlation of %i exact', (correlation) => {
@@ -86,7 +87,7 @@ it.each([1, -1])('keeps a correlation of %i exact', (correlation) => {
 });
 
 it.each(['correlation', 'spearman', 'kendall'])('lets a constant correlate with nothing, under %s', (name) => {
-  const vectors = joint([D.normal(), dgt([0, 0, 1]), D.normal()], { [name]: IMPOSSIBLE });
+  const vectors = joint([D.normal(), D.constant(2), D.normal()], { [name]: IMPOSSIBLE });
   expect(matrixOf(vectors)).toEqual(square(3, (i, j) => +(i === j)));
   expect([vectors.draw()[1], vectors.warnings]).toEqual([2, []]);
 });
@@ -116,7 +117,10 @@ describe('repair', () => {
   });
 
   it('comes unasked, with a warning, when only the conversion spoils a matrix', () => {
-    const vectors = joint(normals(3), { spearman: -0.5 });
+    const told: string[] = [];
+    const vectors = joint(normals(3), { spearman: -0.5, onWarning: (text) => told.push(text) });
+    joint(normals(3), { spearman: -0.5, repair: true, onWarning: (text) => told.push(text) });
+    expect(told).toEqual(vectors.warnings);
     expect(gap(pairsOf(matrixOf(vectors)), [-0.5, -0.5, -0.5])).toBeLessThan(1e-8);
     expect(vectors.warnings).toEqual([expect.stringMatching(/from -0\.5 to -0\.4826/)]);
   });

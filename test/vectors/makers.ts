@@ -8,6 +8,7 @@ const marginals = [gamma({ shape: 2 }), poisson({ mean: 3 }), uniform()];
 export const MAKERS: Record<string, (V: typeof Variates) => Variates.Joint> = {
   independent: (V) => V.joint(marginals),
   correlated: (V) => V.joint(marginals, { correlation: MATRIX }),
+  'correlated, with many steps': (V) => V.joint(marginals.with(1, poisson({ mean: 500 })), { spearman: MATRIX }),
   't copula': (V) => V.joint(marginals, { copula: V.tCopula(MATRIX, { df: 3 }) }),
   'Clayton copula': (V) => V.joint(marginals, { copula: V.claytonCopula({ theta: 2, tail: 'upper' }) }),
   multivariateNormal: (V) => V.multivariateNormal({ mean: [1, -0, 3], covariance: MATRIX }),

@@ -49,7 +49,7 @@ export function mapBlock(cells: usize, starts: usize, dimension: usize, count: u
       store<u32>(misses << 2, at >> 3, MISSES);
       misses += lanes & 1;
       store<u32>(misses << 2, (at >> 3) + 1, MISSES);
-      misses += (lanes >> 1) & <u32>(at + 8 < end);
+      misses += (lanes >> 1) & (<u32>(at + 8 < end));
     }
     v128.store(at, x);
   }

@@ -14,7 +14,10 @@ export class NormalQuantiles implements Stage {
     const distinct = [...new Set(inverters)];
     this.inverters = inverters;
     this.tables = tables;
-    this.cells = new NormalCells(tables, inverters.map((inverter) => distinct.indexOf(inverter)));
+    this.cells = new NormalCells(
+      tables,
+      inverters.map((inverter) => distinct.indexOf(inverter)),
+    );
   }
 
   map(values: Float64Array): void {
