@@ -95,7 +95,11 @@ it('chunking changes nothing', () => {
 it('the kernels and their twins agree in any dimension', () => {
   const dimensions = fc.oneof(sizes, sizes, fc.integer({ min: 28, max: 35 }));
   // With the third, a marginal has too many steps for cells, and the normal CDF runs instead.
-  const [ours, theirs] = [V, twin].map((copy) => [copy.inverse(D.exponential()), copy.dgt([1, 2, 3]), copy.dgt(Array(99).fill(1))]);
+  const [ours, theirs] = [V, twin].map((copy) => [
+    copy.inverse(D.exponential()),
+    copy.dgt([1, 2, 3]),
+    copy.dgt(Array(99).fill(1)),
+  ]);
   const property = fc.property(dimensions, fc.nat(300), seeds, (dimension, count, seed) => {
     const matrix = validMatrix(dimension, dimension + 2, seed);
     const draw = (copy: typeof V, inverters: V.Inverter[]) =>

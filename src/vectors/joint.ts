@@ -84,9 +84,8 @@ function readDependence(dependence: Dependence, dimension: number): (coordinates
   }
   const given = readCorrelations(way, dependence[way], dimension);
   return (coordinates) => {
-    const { factor, warnings } = fitCopula(way, given, coordinates, repair);
-    // With repair, the user has asked for whatever is nearest.
-    if (!repair) for (const text of warnings) doubt({ onWarning }, text);
+    const { factor, warnings, doubts } = fitCopula(way, given, coordinates, repair);
+    for (const text of doubts) doubt({ onWarning }, text);
     return { stages: gaussianStages(factor), warnings };
   };
 }

@@ -50,7 +50,9 @@ function tabulate(inverter: Inverter): CellTable {
   const nodes = chebyshevPoints(CELL_LENGTH - 1).map((node) => node - 0.5);
   const isEnd = (cell: number): boolean => cell === 0 || cell === CELL_COUNT - 1;
   // Adding 0 turns −0 into the 0 that JSON would give back.
-  return Array.from({ length: CELL_COUNT }, (_, cell) => (isEnd(cell) ? null : (fitCell(inverter, cell, nodes)?.map((term) => term + 0) ?? null)));
+  return Array.from({ length: CELL_COUNT }, (_, cell) =>
+    isEnd(cell) ? null : (fitCell(inverter, cell, nodes)?.map((term) => term + 0) ?? null),
+  );
 }
 
 /** A constant within an atom, or the polynomial through `nodes` if it meets the tolerance halfway between them. */
@@ -63,7 +65,10 @@ function fitCell(inverter: Inverter & { uResolution?: number }, cell: number, no
   const rounding = ROUNDING_ULPS * ulp(Math.max(-low, high));
   const isResolved = rounding * chanceOf(cell) < tolerance * (high - low);
   if (!isResolved || low - rounding < inverter.ppf(0) || high + rounding > inverter.ppf(1)) return undefined;
-  const coefficients = interpolate(nodes, Float64Array.from(x, (value) => value - low));
+  const coefficients = interpolate(
+    nodes,
+    Float64Array.from(x, (value) => value - low),
+  );
   coefficients[0] += low;
   const holds = nodes.slice(1).every((node, k) => {
     const d = (node + nodes[k]) / 2;

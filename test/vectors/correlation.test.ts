@@ -21,7 +21,10 @@ import {
 
 const coin = (p: number) => D.binomial({ n: 1, p });
 const poisson = (mean: number) => D.poisson({ mean });
-const cost = D.mixture([{ weight: 0.7, distribution: D.constant(0) }, { weight: 0.3, distribution: D.lognormal({ sigma: 0.5 }) }]);
+const cost = D.mixture([
+  { weight: 0.7, distribution: D.constant(0) },
+  { weight: 0.3, distribution: D.lognormal({ sigma: 0.5 }) },
+]);
 const onWarning = () => {};
 const normals = (count: number) => Array(count).fill(inverse(D.normal()));
 const lognormals = Array(3).fill(inverse(D.lognormal()));
@@ -73,7 +76,9 @@ describe('the correlation that is asked for is the one measured', () => {
 
 it("warns that ties change Kendall's correlation, and limit Spearman's", () => {
   const marginals = [D.normal(), coin(0.5)];
-  expect(joint(marginals, { kendall: 0.3, onWarning }).warnings).toEqual([expect.stringMatching(/Marginal 1 has tied/)]);
+  expect(joint(marginals, { kendall: 0.3, onWarning }).warnings).toEqual([
+    expect.stringMatching(/Marginal 1 has tied/),
+  ]);
   // The most is √3 / 2.
   expect(joint(marginals, { spearman: 1, onWarning }).warnings).toEqual([expect.stringMatching(/from 1 to 0\.866\./)]);
 });

@@ -34,7 +34,14 @@ it.each([
 
 it('a finer inverter keeps more of its accuracy', () => {
   const law = D.gamma({ shape: 0.2 });
-  expect(gap(throughCopula(inverse(law, { uResolution: 1e-14 })).ppf(u).map(law.cdf), u)).toBeLessThan(1e-11);
+  expect(
+    gap(
+      throughCopula(inverse(law, { uResolution: 1e-14 }))
+        .ppf(u)
+        .map(law.cdf),
+      u,
+    ),
+  ).toBeLessThan(1e-11);
 });
 
 it('a marginal with many steps takes no cells', () => {

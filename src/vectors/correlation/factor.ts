@@ -46,8 +46,8 @@ export function factorOf(name: string, correlations: Rows): { factor: Rows; warn
   return { factor: triangularFactor(root), warnings: describeMove(reason, correlations, gram(root)) };
 }
 
-/** A warning that names the correlation that moved furthest, if that is beyond the accuracy. */
-export function describeMove(reason: string, asked: Rows, got: Rows): string[] {
+/** A warning that names the correlation that moved furthest, if it moved by more than `least`. */
+export function describeMove(reason: string, asked: Rows, got: Rows, least = ACCURACY): string[] {
   let [most, row, column] = [0, 0, 0];
   for (let i = 0; i < asked.length; i++) {
     for (let j = 0; j < i; j++) {
@@ -55,7 +55,7 @@ export function describeMove(reason: string, asked: Rows, got: Rows): string[] {
       if (move > most) [most, row, column] = [move, i, j];
     }
   }
-  if (most <= ACCURACY) return [];
+  if (most <= least) return [];
   const [from, to] = [asked, got].map((matrix) => Number(matrix[row][column].toFixed(4)));
   return [
     `${reason}, so it was repaired. The correlations moved by up to ${Number(most.toPrecision(3))}: ` +

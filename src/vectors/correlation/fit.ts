@@ -9,6 +9,14 @@ import { IDENTITY, type Link, type MeasureName, measureOf } from './measures.js'
 import { ROUNDING } from './read-matrix.js';
 import { isConstant } from './staircase.js';
 
+interface Fit {
+  /** The Cholesky factor of the copula's matrix. */
+  readonly factor: Rows;
+  readonly warnings: readonly string[];
+  /** Those of the warnings that the user would not expect: neither a repair that was asked for, nor rounding. */
+  readonly doubts: readonly string[];
+}
+
 /** Entry [i][j] is the link of a pair, for j < i. */
 type Links = readonly (readonly Link[])[];
 
@@ -29,12 +37,7 @@ const LEAST_MOVE = 1e-7;
 /** A link's slope is measured over this much of r. */
 const SLOPE_SPAN = 1e-3;
 
-export function fitCopula(
-  name: MeasureName,
-  given: Rows,
-  coordinates: readonly Coordinate[],
-  repair: boolean,
-): { factor: Rows; warnings: readonly string[] } {
+export function fitCopula(name: MeasureName, given: Rows, coordinates: readonly Coordinate[], repair: boolean): Fit {
   const varying = new Set([...new Set(coordinates)].filter((coordinate) => !isConstant(coordinate)));
   const isLinked = (i: number, j: number): boolean => varying.has(coordinates[i]) && varying.has(coordinates[j]);
   const targets = triangle(given.length, (i, j) => (i === j || isLinked(i, j) ? given[i][j] : 0));
@@ -50,12 +53,13 @@ export function fitCopula(
   if (name === 'correlation' && !repair) checkReach(links, targets, copula);
 
   const definite = definiteFactor(copula);
-  if (definite) return { factor: definite, warnings: measure.warnings };
+  if (definite) return { factor: definite, warnings: measure.warnings, doubts: measure.warnings };
   const { root, measured } = nearestCandidate(links, targets, copula);
   const reason = `No Gaussian copula gives these marginals the matrix in ${name}`;
   return {
     factor: triangularFactor(root),
     warnings: [...measure.warnings, ...describeMove(reason, targets, measured)],
+    doubts: [...measure.warnings, ...(repair ? [] : describeMove(reason, targets, measured, 2 * ROUNDING))],
   };
 }
 
