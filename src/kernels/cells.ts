@@ -2,24 +2,17 @@
 //
 // [0, 1] is cut into equal cells, and most hold a cubic (cubic.ts). The rest are flagged, and take the table's rows.
 import { Resident } from './arena.js';
-import { A_OFFSET, B_OFFSET, CELL_BYTES, CELLS } from './cubic.js';
+import { A_OFFSET, ALL_CELLS_BYTES, B_OFFSET, CELL_BYTES, CELLS } from './cubic.js';
+import { binary } from './generated/cells.js';
 import { stageFromLimbs } from './limb-kernel.js';
 import { type Heap, lazyKernel } from './loader.js';
 import type { Lookup } from './lookup.js';
-import { binary } from './generated/cells.js';
-import { ALL_CELLS_BYTES, makeCells, writeCell } from './make-cells.js';
+import { makeCells, writeCell } from './make-cells.js';
 import { type Row, snap, TableLookup } from './table.js';
 
-type LookUp = (
-  cells: number,
-  table: number,
-  guide: number,
-  guideCells: number,
-  rowBytes: number,
-  count: number,
-) => void;
+type LookUp = (cells: number, guide: number, guideShift: number, rowBytes: number, count: number) => void;
 
-const kernel = /* @__PURE__ */ lazyKernel<{ lookUp: LookUp; lookUpSfc64: LookUp }>(binary);
+const kernel = /* @__PURE__ */ lazyKernel<Record<'lookUp' | 'lookUpTwister' | 'lookUpSfc64', LookUp>>(binary);
 
 /**
  * Until a table has mapped this many numbers, each fits its own cell, so a table that is little used stays small.
@@ -72,6 +65,11 @@ export class CellLookup implements Lookup {
     this.run(lookUp, heap, count);
   }
 
+  mapTwisterWords(count: number): void {
+    const { heap, lookUpTwister } = kernel()!;
+    this.run(lookUpTwister, heap, count);
+  }
+
   mapSfc64(limbs: Uint32Array, count: number): boolean {
     if (count % 4 !== 0) return false;
     const { heap, lookUpSfc64 } = kernel()!;
@@ -82,8 +80,9 @@ export class CellLookup implements Lookup {
   private run(lookUp: LookUp, heap: Heap, count: number): void {
     const { rows, cells: guideCells, stride } = this.table;
     const cells = this.resident!.locate(heap);
-    const table = cells + ALL_CELLS_BYTES;
-    lookUp(cells, table, table + rows.byteLength, guideCells, stride * 8, count);
+    // Adding this to u leaves its cell of the guide in the low word.
+    const guideShift = 2 ** 52 / guideCells;
+    lookUp(cells, cells + ALL_CELLS_BYTES + rows.byteLength, guideShift, stride * 8, count);
   }
 
   private fitAlone(cell: number): DataView {

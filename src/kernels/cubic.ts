@@ -13,6 +13,8 @@
 export const CELLS = 4096;
 export const CELL_WIDTH = 1.0 / CELLS;
 export const CELL_BYTES = 16;
+/** u = 1 has a cell to itself, whose x1 is read too. Two more fill the cache line. */
+export const ALL_CELLS_BYTES = (CELLS + 4) * CELL_BYTES;
 /** Where each double starts in its cell. */
 export const B_OFFSET = 4;
 export const A_OFFSET = 8;

@@ -15,6 +15,8 @@
 export const BLOCK_LENGTH = 2048 + 8;
 /** The block is at address 0. A kernel may run up to 64 bytes past its end, to finish a vector. */
 export const SCRATCH_ADDRESS = BLOCK_LENGTH * 8 + 64;
+/** Where a generator's words may wait for a lookup, in place of uniforms. It is in the scratch, past any state. */
+export const WORDS_ADDRESS = SCRATCH_ADDRESS + 2560;
 export const ARENA_ADDRESS = 1 << 17;
 /** Pages cost nothing until they are touched. */
 export const MEMORY_BYTES = 1 << 25;

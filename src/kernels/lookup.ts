@@ -12,6 +12,8 @@ export interface Lookup {
   admitBlock(count: number): boolean;
   /** The kernel: maps the block in place. Its numbers come from a source's `stage`, or have been admitted. */
   mapBlock(count: number): void;
+  /** The kernel, from the tempered words of MT19937 at `WORDS_ADDRESS`: fills the block. */
+  mapTwisterWords?(count: number): void;
   /** The kernel, fused with SFC64: fills the block, and moves `limbs` on. False leaves both as they were. */
   mapSfc64?(limbs: Uint32Array, count: number): boolean;
 }

@@ -2,6 +2,7 @@
 // A cell depends on the row that it starts in, and on nothing else.
 import {
   A_OFFSET,
+  ALL_CELLS_BYTES,
   B_OFFSET,
   CELL_BYTES,
   CELL_WIDTH,
@@ -19,8 +20,6 @@ import type { Row } from './table.js';
 
 /** The highest degree that `fitCubic` takes. */
 export const MAX_CELL_DEGREE = 5;
-/** u = 1 has a cell to itself, whose x1 is read too. Two more fill the cache line. */
-export const ALL_CELLS_BYTES = (CELLS + 4) * CELL_BYTES;
 
 interface Exports {
   writeRun(target: number, count: number, d: number, width: number, tolerance: number, ...row: number[]): void;

@@ -14,7 +14,7 @@ const TWISTS_PER_CALL = 4096;
 const MIN_JUMP_TWISTS = 2 ** 16;
 
 interface Exports {
-  generate(state: number, used: number, count: number, target: number): number;
+  generate(state: number, used: number, count: number, target: number, asWords: number): number;
   twistMany(state: number, times: number): void;
 }
 
@@ -102,14 +102,14 @@ export class Twister {
     }
   }
 
-  /** The kernel: writes the next `count` uniforms at the address `target`. */
-  stage(target: number, count: number): Heap | undefined {
+  /** The kernel: writes the next `count` uniforms at the address `target`, or the two tempered words of each. */
+  stage(target: number, count: number, asWords = false): Heap | undefined {
     const loaded = kernel();
     if (!loaded) return undefined;
     const state = stateIn(loaded.heap);
     const twists = this.used + count > STATE_UNIFORMS;
     state.set(this.words);
-    this.used = loaded.generate(SCRATCH_ADDRESS, this.used, count, target);
+    this.used = loaded.generate(SCRATCH_ADDRESS, this.used, count, target, +asWords);
     if (twists) this.words.set(state);
     return loaded.heap;
   }

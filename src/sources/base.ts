@@ -43,7 +43,7 @@ export abstract class BaseSource implements Source {
    */
   stage?(count: number): Heap | undefined;
 
-  /** As `stage` and then `lookup.mapBlock`, where one kernel does both. False leaves the source where it stood. */
+  /** As `stage` and then `lookup.mapBlock`, where the two have a quicker way. False leaves the source where it stood. */
   stageThrough?(lookup: Lookup, count: number): boolean;
 
   /** How many more numbers can be drawn. */

@@ -1,7 +1,9 @@
 import type { Fields } from '../core/fields.js';
 import { seal } from '../core/saved.js';
 import type { Seed } from '../core/types.js';
+import { WORDS_ADDRESS } from '../kernels/layout.js';
 import type { Heap } from '../kernels/loader.js';
+import type { Lookup } from '../kernels/lookup.js';
 import { STATE_UNIFORMS, STATE_WORDS, Twister } from '../kernels/mt19937.js';
 import { BaseResumable, type ResumableSource } from './resumable.js';
 import { readSeed } from './seed.js';
@@ -15,6 +17,12 @@ class Mt19937 extends BaseResumable {
   constructor(twister: Twister) {
     super();
     this.twister = twister;
+  }
+
+  override stageThrough(lookup: Lookup, count: number): boolean {
+    if (this.unread > 0 || !lookup.mapTwisterWords || !this.twister.stage(WORDS_ADDRESS, count, true)) return false;
+    lookup.mapTwisterWords(count);
+    return true;
   }
 
   protected generate(out: Float64Array, start: number, end: number): void {

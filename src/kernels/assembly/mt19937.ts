@@ -1,4 +1,5 @@
 // MT19937 (Matsumoto and Nishimura 1998), four words at a time. The twin is ../mt19937.ts.
+import { joinWords, KEPT_OF_A, UNDER_A, UNDER_B } from './shared/twister-words';
 
 const STATE_BYTES: usize = 624 * 4;
 const SHIFT_BYTES: usize = 397 * 4;
@@ -20,10 +21,10 @@ function setConstants(): void {
   lowestBit = i32x4.splat(1);
   temperB = i32x4.splat(0x9d2c5680);
   temperC = i32x4.splat(0xefc60000);
-  highMask = i64x2.splat(0xffffffe0);
-  highExponent = f64x2.splat(1048576);
-  lowExponent = f64x2.splat(0.5);
-  bothExponents = f64x2.splat(1048576.5);
+  highMask = i64x2.splat(KEPT_OF_A);
+  highExponent = f64x2.splat(UNDER_A);
+  lowExponent = f64x2.splat(UNDER_B);
+  bothExponents = f64x2.splat(UNDER_A + UNDER_B);
 }
 
 function twistRange(from: usize, to: usize, partner: isize): void {
@@ -47,7 +48,19 @@ function twist(state: usize): void {
   twistRange(state + 228 * 4, state + STATE_BYTES, SHIFT_BYTES - STATE_BYTES);
 }
 
-/** Tempers pairs of words (a, b), and joins them as (a >> 5) × 2^-27 + (b >> 6) × 2^-53. */
+function temper(words: v128, b: v128, c: v128): v128 {
+  let y = v128.xor(words, i32x4.shr_u(words, 11));
+  y = v128.xor(y, v128.and(i32x4.shl(y, 7), b));
+  y = v128.xor(y, v128.and(i32x4.shl(y, 15), c));
+  return v128.xor(y, i32x4.shr_u(y, 18));
+}
+
+function toWords(from: usize, out: usize, bytes: usize): void {
+  const b = temperB;
+  const c = temperC;
+  for (let at: usize = 0; at < bytes; at += 16) v128.store(out + at, inline.always(temper(v128.load(from + at), b, c)));
+}
+
 function toDoubles(from: usize, out: usize, bytes: usize): void {
   const b = temperB;
   const c = temperC;
@@ -56,19 +69,12 @@ function toDoubles(from: usize, out: usize, bytes: usize): void {
   const low = lowExponent;
   const bias = bothExponents;
   for (let at: usize = 0; at < bytes; at += 16) {
-    let y = v128.load(from + at);
-    y = v128.xor(y, i32x4.shr_u(y, 11));
-    y = v128.xor(y, v128.and(i32x4.shl(y, 7), b));
-    y = v128.xor(y, v128.and(i32x4.shl(y, 15), c));
-    y = v128.xor(y, i32x4.shr_u(y, 18));
-    // Bits set under the exponents of 2^20 and 2^-1 count 2^-32 and 2^-53 each, so no conversion is needed.
-    const upperPart = f64x2.sub(v128.or(v128.and(y, mask), high), bias);
-    v128.store(out + at, f64x2.add(upperPart, v128.or(i64x2.shr_u(y, 38), low)));
+    v128.store(out + at, joinWords(inline.always(temper(v128.load(from + at), b, c)), mask, high, low, bias));
   }
 }
 
-/** Writes `count` uniforms to `target`, after the `used` that the state has given. Returns the new `used`. */
-export function generate(state: usize, used: usize, count: usize, target: usize): usize {
+/** Writes `count` uniforms or their words to `target`, after the `used` ones of the state. Returns the new `used`. */
+export function generate(state: usize, used: usize, count: usize, target: usize, asWords: bool): usize {
   setConstants();
   let at = used * 8;
   for (let out: usize = 0; out < count * 8;) {
@@ -77,7 +83,8 @@ export function generate(state: usize, used: usize, count: usize, target: usize)
       at = 0;
     }
     const bytes = min(STATE_BYTES - at, count * 8 - out);
-    toDoubles(state + at, target + out, bytes);
+    if (asWords) toWords(state + at, target + out, bytes);
+    else toDoubles(state + at, target + out, bytes);
     at += bytes;
     out += bytes;
   }
