@@ -8,6 +8,7 @@ import { stageFromLimbs } from './limb-kernel.js';
 import { type Heap, lazyKernel } from './loader.js';
 import type { Lookup } from './lookup.js';
 import { makeCells, writeCell } from './make-cells.js';
+import { Preloader } from './preload.js';
 import { type Row, snap, TableLookup } from './table.js';
 
 type LookUp = (cells: number, guide: number, guideShift: number, rowBytes: number, count: number) => void;
@@ -27,6 +28,7 @@ export class CellLookup implements Lookup {
   private readonly rows: readonly Row[];
   private readonly tolerance: number;
   private readonly table: TableLookup;
+  private readonly preloader = new Preloader();
   private demand = 0;
   private cells: DataView | undefined;
   private resident: Resident | undefined;
@@ -48,8 +50,12 @@ export class CellLookup implements Lookup {
 
   map(values: Float64Array): void {
     const cells = this.cellsFor(values.length);
-    if (cells) return mapAll(cells, this.table, values);
-    for (let i = 0; i < values.length; i++) values[i] = values[i] >= 0 && values[i] <= 1 ? this.at(values[i]) : NaN;
+    if (cells) {
+      if (this.preloader.paysFor(values.length)) this.preloader.read(new Int32Array(cells.buffer), 0, ALL_CELLS_BYTES);
+      mapAll(cells, this.table, values);
+    } else {
+      for (let i = 0; i < values.length; i++) values[i] = values[i] >= 0 && values[i] <= 1 ? this.at(values[i]) : NaN;
+    }
   }
 
   heapFor(count: number): Heap | undefined {
@@ -80,6 +86,7 @@ export class CellLookup implements Lookup {
   private run(lookUp: LookUp, heap: Heap, count: number): void {
     const { rows, cells: guideCells, stride } = this.table;
     const cells = this.resident!.locate(heap);
+    if (this.preloader.paysFor(count)) this.preloader.read(heap.words, cells, ALL_CELLS_BYTES);
     // Adding this to u leaves its cell of the guide in the low word.
     const guideShift = 2 ** 52 / guideCells;
     lookUp(cells, cells + ALL_CELLS_BYTES + rows.byteLength, guideShift, stride * 8, count);
