@@ -158,8 +158,9 @@ describe('cells', () => {
     ),
     { maxLength: 6 },
   );
-  law('map the uniforms of sfc64, in any chunks, and leave it where they end', sizes, ({ table }, chunks) => {
-    const [source, plain] = [sfc64(chunks.length), sfc64(chunks.length)];
+  const batches = fc.tuple(fc.constantFrom(mt19937, sfc64), sizes);
+  law("map a source's uniforms, in any chunks, and leave it where they end", batches, ({ table }, [make, chunks]) => {
+    const [source, plain] = [make(chunks.length), make(chunks.length)];
     for (const n of chunks) expectSameBits(table.sample(n, source), table.ppf(plain.fill(new Float64Array(n))));
     expect(source.state()).toEqual(plain.state());
   });

@@ -3,7 +3,8 @@ import { describe, expect, test, vi } from 'vitest';
 import * as D from '../../src/distributions/index.js';
 import { hinv, inverse, mt19937, pinv, restoreInverter, sfc64 } from '../../src/index.js';
 import { CellLookup } from '../../src/kernels/cells.js';
-import { CELLS } from '../../src/kernels/cubic.js';
+import { ALL_CELLS_BYTES, CELLS } from '../../src/kernels/cubic.js';
+import { MEMORY_BYTES } from '../../src/kernels/layout.js';
 import { writeCell } from '../../src/kernels/make-cells.js';
 import first from '../fixtures/formats/table-1.json' with { type: 'json' };
 import second from '../fixtures/formats/table-2.json' with { type: 'json' };
@@ -64,12 +65,25 @@ describe('a table', () => {
     );
   });
 
-  test('draws from sfc64 in one kernel, once single draws are used up', () => {
-    const fused = vi.spyOn(CellLookup.prototype, 'mapSfc64');
-    const source = sfc64(1);
+  test.each([
+    ['mt19937', 'mapTwisterWords'],
+    ['sfc64', 'mapSfc64'],
+  ])('takes the words of %s, once those read ahead are used up', (name, method) => {
+    const spy = vi.spyOn(CellLookup.prototype, method);
+    const source = { mt19937, sfc64 }[name](1);
     const x = Float64Array.from([normal.draw(source), ...normal.sample(10_000, source)]);
-    expect(fused.mock.results.map(({ value }) => value)).toEqual([true, true, true, true]);
-    expectSameBits(x, twinsOnly.restoreInverter(normal.toJSON()).sample(x.length, twinsOnly.sfc64(1)));
+    expect(spy).toHaveBeenCalledTimes(4);
+    spy.mockRestore();
+    expectSameBits(x, twinsOnly.restoreInverter(normal.toJSON()).sample(x.length, twinsOnly[name](1)));
+  });
+
+  test('keeps its bits when more tables take turns than the kernels can hold', () => {
+    const originals = [normal, inverse(D.exponential())];
+    const expected = originals.map((table) => table.sample(1000, 1));
+    const saved = originals.map((table) => table.toJSON());
+    const tables = Array.from({ length: MEMORY_BYTES / ALL_CELLS_BYTES }, (_, i) => restoreInverter(saved[i % 2]));
+    const differs = (table, i) => table.sample(1000, 1).some((x, k) => x !== expected[i % 2][k]);
+    expect([...tables, ...tables].findIndex((table, i) => differs(table, i % tables.length))).toBe(-1);
   });
 });
 
