@@ -41,11 +41,9 @@ export class CellLookup implements Lookup {
   }
 
   at(u: number): number {
-    const scaled = snap(u) * CELLS;
-    const cell = scaled | 0;
-    const cells = this.cells ?? this.fitAlone(cell);
-    const at = cells === ALONE ? 0 : cell * CELL_BYTES;
-    return isFlagged(cells, at) ? this.table.at(u) : evaluate(cells, at, scaled - cell);
+    const { cells } = this;
+    // The rare paths are calls, so that this stays small enough to inline. Each `+` spares the common one a box.
+    return cells === undefined ? +this.atWithoutCells(u) : variateAt(cells, CELL_BYTES, this.table, u);
   }
 
   map(values: Float64Array): void {
@@ -92,10 +90,11 @@ export class CellLookup implements Lookup {
     lookUp(cells, cells + ALL_CELLS_BYTES + rows.byteLength, guideShift, stride * 8, count);
   }
 
-  private fitAlone(cell: number): DataView {
+  private atWithoutCells(u: number): number {
     this.demand++;
-    writeCell(this.rows, cell, this.tolerance, ALONE);
-    return this.cellsFor(0) ?? ALONE;
+    if (this.cellsFor(0)) return this.at(u);
+    writeCell(this.rows, Math.floor(snap(u) * CELLS), this.tolerance, ALONE);
+    return variateAt(ALONE, 0, this.table, u);
   }
 
   /** The cells, which are made now if `count` more numbers pay for that. */
@@ -107,15 +106,17 @@ export class CellLookup implements Lookup {
   }
 }
 
-function isFlagged(cells: DataView, at: number): boolean {
-  return cells.getFloat64((at + A_OFFSET) | 0, true) < -1;
-}
-
-/** The variate at the fraction t of the cell at `at`. Each `| 0` spares a check of overflow. */
-function evaluate(cells: DataView, at: number, t: number): number {
-  const x0 = cells.getFloat64(at, true);
-  const b = cells.getFloat64((at + B_OFFSET) | 0, true);
+/** The variate of u, from cells that lie `stride` bytes apart. With 0, u's own cell is the only one. */
+function variateAt(cells: DataView, stride: number, table: TableLookup, u: number): number {
+  const scaled = (1 - (1 - u)) * CELLS;
+  const cell = scaled | 0;
+  const t = scaled - cell;
+  // Each `| 0` spares a check of overflow.
+  const at = (cell * stride) | 0;
   const a = cells.getFloat64((at + A_OFFSET) | 0, true);
+  if (a < -1) return +table.at(u);
+  const b = cells.getFloat64((at + B_OFFSET) | 0, true);
+  const x0 = cells.getFloat64(at, true);
   const x1 = cells.getFloat64((at + CELL_BYTES) | 0, true);
   return x0 + (x1 - x0) * t * (1 + (1 - t) * (a + b * t));
 }
@@ -123,14 +124,7 @@ function evaluate(cells: DataView, at: number, t: number): number {
 function mapAll(cells: DataView, table: TableLookup, values: Float64Array): void {
   for (let i = 0; i < values.length; i++) {
     const u = values[i];
-    if (!(u >= 0 && u <= 1)) {
-      values[i] = NaN;
-      continue;
-    }
-    const scaled = (1 - (1 - u)) * CELLS;
-    const cell = scaled | 0;
-    const at = (cell * CELL_BYTES) | 0;
-    if (isFlagged(cells, at)) values[i] = table.at(u);
-    else values[i] = evaluate(cells, at, scaled - cell);
+    if (u >= 0 && u <= 1) values[i] = variateAt(cells, CELL_BYTES, table, u);
+    else values[i] = NaN;
   }
 }
