@@ -2,6 +2,7 @@ import { checkInteger, checkOptions } from '../../core/arguments.js';
 import { findBoundary, nextUp } from '../../numerics/doubles.js';
 import { invalidArgument, VariatesError } from '../../core/errors.js';
 import type { FullInverter, Source } from '../../core/types.js';
+import { CellLookup } from '../../kernels/cells.js';
 import type { Lookup } from '../../kernels/lookup.js';
 import { fillThrough, mapThrough } from '../sampling/pipeline.js';
 import { BaseInverter } from '../sampling/sampler.js';
@@ -69,6 +70,7 @@ export class PiecewiseInverter extends BaseInverter implements TableInverter {
   readonly #contents: Contents;
   readonly #origin: Origin | undefined;
   readonly #lookup: Lookup;
+  readonly #cells: CellLookup | undefined;
 
   constructor(contents: Contents, origin?: Origin) {
     super();
@@ -81,6 +83,7 @@ export class PiecewiseInverter extends BaseInverter implements TableInverter {
     this.#contents = contents;
     this.#origin = origin;
     this.#lookup = lookupFor(contents);
+    this.#cells = this.#lookup instanceof CellLookup ? this.#lookup : undefined;
     Object.freeze(this);
   }
 
@@ -134,7 +137,8 @@ export class PiecewiseInverter extends BaseInverter implements TableInverter {
   }
 
   protected quantile(u: number): number {
-    return this.#lookup.at(u);
+    // A call for each kind of lookup, because V8 inlines only a call that has met one kind.
+    return this.#cells !== undefined ? this.#cells.at(u) : this.#lookup.at(u);
   }
 
   protected override invertInPlace(values: Float64Array): void {
