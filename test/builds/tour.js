@@ -17,6 +17,7 @@ export function tour(A, B) {
   return {
     'sources into a table': () => {
       const sources = [A.mt19937(1), A.pcg64(1), A.sobol({ seed: 1 }), A.halton({ seed: 1 }), A.antithetic(A.pcg64(2))];
+      sources.push(A.sfc64(1), A.latinHypercube({ count: 2 * N, seed: 1 }));
       return sources.flatMap((source) => [...table(B).sample(N, source), table(B).draw(source), source.next()]);
     },
     'a source into the other methods': () => {
@@ -30,6 +31,10 @@ export function tour(A, B) {
       const first = source.next();
       source.use(A.pcg64(1));
       return [first, ...take(source)];
+    },
+    'a source into partition': () => {
+      const jobs = B.partition(A.pcg64(1), { count: 10, parts: 3 });
+      return jobs.flatMap(({ state, count }) => [count, B.restoreSource(state).next()]);
     },
     'a saved source': () => take(B.restoreSource(A.mt19937(1).skip(5).state())),
     'a saved table': () => B.restoreInverter(table(A).toJSON()).sample(N, 1),
@@ -53,5 +58,42 @@ export function tour(A, B) {
       ...(await collect(B.variates(pair(), { source: A.sobol({ dimension: 2, seed: 1 }), count: N }))),
     ],
     'a joint into invertChunks': () => collect(B.invertChunks(pair(), A.uniforms({ seed: 1, count: N, chunkSize: 7 }))),
+    'a source and a joint into partition': () => {
+      const jobs = B.partition(A.mt19937(1), { count: 10, parts: 3, sampler: pair() });
+      return jobs.map(({ state }) => B.restoreSource(state).next());
+    },
+    'a source into random': () => {
+      const source = A.mt19937(1);
+      const { normal, gamma, shuffle } = B.random(source);
+      return [normal(), source.next(), ...gamma(new Float64Array(N).fill(2)), ...shuffle([1, 2, 3, 4]), source.next()];
+    },
+    'data and point masses into the other makers': () => {
+      const parts = [A.empirical([1, 2.5, 4]), A.constant(0), A.kde([1, 2, 4]), A.fromQuantiles({ 0.1: 1, 0.9: 5 })];
+      const moved = parts.map((part) => B.affine(part, { shift: 1, scale: -2 }));
+      return [...parts, ...moved].flatMap((part) => [part.mean, ...B.inverse(part).sample(20, 1)]);
+    },
+    'marginals into a correlated joint': () => {
+      const marginals = [A.lognormal(), A.poisson({ mean: 3 }), table(A), A.dgt([1, 2, 3]), A.empirical([1, 2.5, 4])];
+      return [{ correlation: 0.3 }, { spearman: 0.3 }].flatMap((way) => [...B.joint(marginals, way).sample(20, 1)]);
+    },
+    'copulas into joint, and a saved joint': () => {
+      const copulas = [A.gaussianCopula(0.5), A.tCopula(0.5, { df: 4 }), A.claytonCopula({ theta: 2 })];
+      const joints = copulas.map((copula) => B.joint([A.gamma({ shape: 3 }), A.poisson({ mean: 2 })], { copula }));
+      return joints.flatMap((made) => [...made.sample(20, 1), ...A.restoreInverter(made.toJSON()).sample(20, 1)]);
+    },
+    'samplers into estimate': async () => {
+      const options = { count: 4096, seed: 1 };
+      const estimates = [
+        await B.estimate(table(A), (x) => x, options),
+        await B.estimate(A.tdr(A.normal()), (x) => x > 1, options),
+        await B.estimate(A.dirichlet([1, 2, 3]), ([x, y]) => x * y, options),
+      ];
+      return estimates.flatMap(({ mean, standardError }) => [mean, standardError]);
+    },
+    'a summary into merge, and a saved one': () => {
+      const made = A.summary(table(A).sample(10 * N, 1));
+      const summaries = [B.summary([1, 2]).merge(made), B.restoreSummary(made.toJSON())];
+      return summaries.flatMap((taken) => [taken.count, taken.mean, taken.sd, taken.quantile(0.9)]);
+    },
   };
 }

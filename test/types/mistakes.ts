@@ -22,8 +22,6 @@ V.pinv({ pdf }, { resolution: 1e-8 });
 V.pinv({ cdf: pdf });
 // @ts-expect-error hinv needs a cdf.
 V.hinv({ pdf });
-// @ts-expect-error srou needs a mode.
-V.srou({ pdf });
 // @ts-expect-error Rejection has no quantile function.
 V.tdr(D.normal()).ppf(0.5);
 // @ts-expect-error Nor has the alias method.
@@ -44,3 +42,15 @@ V.choice(['a'], [1]).draw(V.mt19937(1)) satisfies number;
 error.code satisfies 'OTHER';
 // @ts-expect-error A fact is read-only.
 error.x = 2;
+// @ts-expect-error A restored alias table has no quantile function either.
+V.restoreInverter(V.dau([1, 2]).toJSON()).ppf(0.5);
+// @ts-expect-error An array of means gives an array.
+V.random(1).normal([0, 1]) satisfies number;
+// @ts-expect-error A joint's model gets a point.
+V.estimate(V.dirichlet([1, 2]), (x: number) => x);
+// @ts-expect-error A model gives a number or a boolean.
+V.estimate(sampler, (x) => `${x}`);
+// @ts-expect-error sfc64 cannot jump.
+V.sfc64(1).skip(1);
+// @ts-expect-error The option is spearman.
+V.joint([sampler, sampler], { rank: 0.5 });

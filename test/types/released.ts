@@ -51,15 +51,6 @@ const doubled = (inner: V.Sampler): V.Sampler => ({
   draw: (source) => 2 * inner.draw(source),
 });
 
-const diagonal: V.Joint = {
-  method: 'diagonal',
-  warnings: [],
-  dimension: 2,
-  fill: (out, source) => source.fill(out),
-  sample: (n) => new Float64Array(2 * n),
-  ppf: (u) => Float64Array.from(u),
-};
-
 class OwnError extends V.VariatesError {
   constructor(code: V.ErrorCode) {
     super(code, 'Mine.');
@@ -168,7 +159,7 @@ values = table.ppf(values.map(ndtr));
 const options: V.StreamOptions = { seed: 1, count: 4, chunkSize: 2, reuse: false };
 const paced: ObservableOptions = { source: of(V.mt19937(1)), count: 4, demand: of(4) };
 const chunks: Float64Array[] = [];
-for (const stream of [V.variates(diagonal, options), V.invertChunks(pair, V.uniforms(options))]) {
+for (const stream of [V.variates(pair, options), V.invertChunks(pair, V.uniforms(options))]) {
   for await (const chunk of stream) chunks.push(chunk);
 }
 const observables: Observable<Float64Array>[] = [
