@@ -1,13 +1,5 @@
-import { type Chart, COLORS, type Layer, type Point } from '../src/app/charts/chart.js';
-import type { SourceName } from '../src/app/frontend/sources.js';
+import { type Chart, type Layer, type Point } from '../src/app/charts/chart.js';
 import { CHUNK_SIZE, MOST_VARIATES, type Traces } from './run.js';
-
-const SOURCE_COLORS: Record<SourceName, string> = {
-  mt19937: COLORS.blue,
-  pcg64: COLORS.purple,
-  sobol: COLORS.orange,
-  halton: COLORS.green,
-};
 
 /** The decade below 1 / MOST_VARIATES, which is about the best that any source can do. */
 const LEAST_ERROR = 1e-7;
@@ -15,7 +7,7 @@ const LEAST_ERROR = 1e-7;
 /** The pace of independent draws. */
 const CHANCE: Layer = {
   mark: 'dashes',
-  color: COLORS.muted,
+  color: 'muted',
   label: '1/√n',
   paths: [[CHUNK_SIZE, MOST_VARIATES].map((n): Point => [n, 1 / Math.sqrt(n)])],
 };
@@ -23,7 +15,7 @@ const CHANCE: Layer = {
 export function convergenceChart(traces: Traces): Chart {
   const layers = [...traces].map(([name, trace]): Layer => {
     const path = trace.map(([n, error]): Point => [n, Math.max(error, LEAST_ERROR)]);
-    return { mark: 'line', color: SOURCE_COLORS[name], label: name, paths: [path] };
+    return { mark: 'line', color: name, label: name, paths: [path] };
   });
   return {
     title: 'Convergence',

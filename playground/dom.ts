@@ -11,3 +11,8 @@ export function create<Tag extends keyof HTMLElementTagNameMap>(
   element.append(...children);
   return element;
 }
+
+/** With no text, the element is hidden. */
+export function showText(id: string, text = ''): void {
+  Object.assign(byId(id), { textContent: text, hidden: text === '' });
+}

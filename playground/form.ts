@@ -1,98 +1,88 @@
-// The controls that describe a distribution. The page's address mirrors them, so it can be reloaded or shared.
-import { debounceTime, fromEvent, map, merge, type Observable, startWith, Subject, tap } from 'rxjs';
+// The controls that describe a distribution.
+import { debounceTime, filter, fromEvent, map, merge, type Observable, Subject, tap } from 'rxjs';
 
-import { FAMILIES } from '../src/distributions/catalogue.js';
-import { FormulaError } from '../src/formula/index.js';
 import type { Description, FormulaRole } from '../src/app/frontend/description.js';
 import type { Settings } from '../src/app/frontend/methods.js';
-import { readRange, requireNumber, requireNumbers } from '../src/app/frontend/numbers.js';
-import { byId, create } from './dom.js';
-import { EXAMPLES, type Fields, STARTERS } from './examples.js';
+import { readQuantiles, readRange, requireNumbers } from '../src/app/frontend/numbers.js';
+import { FAMILIES } from '../src/distributions/catalogue.js';
+import { FormulaError } from '../src/formula/index.js';
+import { addresses, type Fields, showInAddress } from './address.js';
+import { loadData, readData, setUpFiles } from './data-fields.js';
+import { byId, create, showText } from './dom.js';
+import { EXAMPLES, STARTERS } from './examples.js';
+import { appendFamilies, FamilyFields } from './family-fields.js';
 
 /** Long enough that a half-typed formula is seldom reported as a fault. */
-const TYPING_PAUSE_MS = 300;
+export const TYPING_PAUSE_MS = 300;
 const DEFAULT_RESOLUTION = '1e-10';
+/** What the one line of text holds, where it is no formula. */
+const LIST_LABELS: Fields = { weights: 'Weights of 0, 1, 2, …', quantiles: 'Percentiles, each with its value' };
 
 const form = byId<HTMLFormElement>('form');
 const kind = byId<HTMLSelectElement>('kind');
 const formula = byId<HTMLInputElement>('formula');
-const parameters = byId('parameters');
+const parameters = new FamilyFields(byId('parameters'));
 const domain = byId<HTMLInputElement>('domain');
 const resolution = byId<HTMLSelectElement>('resolution');
-const errorBox = byId('error');
 
 /** Fills in the form, and emits then and whenever it has changed. */
 export function setUpForm(): Observable<unknown> {
-  for (const group of ['continuous', 'discrete']) {
-    const names = Object.keys(FAMILIES).filter((name) => FAMILIES[name].kind === group);
-    kind.append(create('optgroup', { label: `A ${group} family` }, ...names.map((name) => create('option', {}, name))));
-  }
+  appendFamilies(kind);
   const picks = new Subject<Fields>();
   for (const [name, fields] of Object.entries(EXAMPLES)) {
     byId('examples').append(create('button', { type: 'button', onclick: () => picks.next(fields) }, name));
   }
-  kind.addEventListener('input', () => load({ ...starterFor(kind.value), resolution: resolution.value }));
-  const addresses = fromEvent(window, 'hashchange').pipe(startWith(undefined), map(fieldsInAddress));
-  const edits = fromEvent(form, 'input').pipe(debounceTime(TYPING_PAUSE_MS));
-  return merge(merge(picks, addresses).pipe(tap(load)), edits).pipe(tap(showInAddress));
+  kind.addEventListener('input', () => {
+    load({ kind: kind.value, ...STARTERS[kind.value], resolution: resolution.value });
+    parameters.load(kind.value);
+  });
+  const isKnown = (fields: Fields): boolean => fields.kind in FAMILIES || Object.hasOwn(STARTERS, fields.kind);
+  const loads = merge(picks, addresses.pipe(map((fields) => (isKnown(fields) ? fields : STARTERS.pdf))));
+  const files = setUpFiles().pipe(tap((file) => load({ kind: 'data', resolution: resolution.value }, file)));
+  const edits = fromEvent(form, 'input').pipe(
+    filter(({ target }) => target !== byId('file')),
+    debounceTime(TYPING_PAUSE_MS),
+  );
+  return merge(loads.pipe(tap((fields) => load(fields))), files, edits).pipe(tap(showInAddress));
 }
 
-function starterFor(name: string): Fields {
-  if (!(name in FAMILIES)) return STARTERS[name];
-  const values = Object.entries(FAMILIES[name].example).map(([parameter, value]) => [parameter, `${value}`]);
-  return { kind: name, ...Object.fromEntries(values) };
-}
-
-function fieldsInAddress(): Fields {
-  const fields = Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
-  return fields.kind in FAMILIES || Object.hasOwn(STARTERS, fields.kind) ? fields : STARTERS.pdf;
-}
-
-function showInAddress(): void {
-  const filled = [...new FormData(form)].filter(([, value]) => value !== '') as [string, string][];
-  history.replaceState(null, '', `#${new URLSearchParams(filled)}`);
-}
-
-function load(fields: Fields): void {
-  const family = FAMILIES[fields.kind];
+function load(fields: Fields, file?: File): void {
+  const hasOwnSupport = fields.kind in FAMILIES || fields.kind === 'weights' || fields.kind === 'data';
   kind.value = fields.kind;
   formula.value = fields.formula ?? '';
   domain.value = fields.domain ?? '';
+  domain.placeholder = hasOwnSupport ? 'low, high' : `${fields.kind === 'pmf' ? 0 : '-inf'}, inf`;
   resolution.value = fields.resolution;
   resolution.value ||= DEFAULT_RESOLUTION;
-  byId('formula-label').textContent = fields.kind === 'weights' ? 'Weights of 0, 1, 2, …' : 'Formula in x';
-  byId('formula-field').hidden = family !== undefined;
-  parameters.hidden = family === undefined;
-  domain.placeholder = family || fields.kind === 'weights' ? 'low, high' : `${fields.kind === 'pmf' ? 0 : '-inf'}, inf`;
-  const inputs = (family?.parameters ?? []).map(({ name, meaning, default: fallback }) => {
-    const input = create('input', { name, value: fields[name] ?? '', placeholder: `${fallback ?? ''}` });
-    return create('label', { title: meaning }, name, input);
-  });
-  parameters.replaceChildren(...inputs);
+  byId('formula-label').textContent = LIST_LABELS[fields.kind] ?? 'Formula in x';
+  byId('formula-field').hidden = fields.kind in FAMILIES || fields.kind === 'data';
+  parameters.load(fields.kind, fields);
+  loadData(fields, file);
 }
 
-export function readDescription(): Description {
+export async function readDescription(): Promise<Description> {
+  if (kind.value === 'data') return readData();
   if (kind.value === 'weights') return { kind: 'weights', weights: requireNumbers('the weights', formula.value) };
-  if (!(kind.value in FAMILIES)) return { kind: kind.value as FormulaRole, formula: formula.value };
-  const given = [...parameters.querySelectorAll('input')].filter(({ value }) => value.trim() !== '');
-  const entries = given.map(({ name, value }) => [name, requireNumber(name, value)]);
-  return { kind: 'family', name: kind.value, parameters: Object.fromEntries(entries) };
+  if (kind.value === 'quantiles') return { kind: 'quantiles', points: readQuantiles('the percentiles', formula.value) };
+  if (kind.value in FAMILIES) return parameters.read(kind.value);
+  return { kind: kind.value as FormulaRole, formula: formula.value };
 }
 
 export function readSettings(): Settings {
   return {
     domain: domain.value.trim() === '' ? undefined : readRange('The domain', domain.value),
     uResolution: resolution.value === DEFAULT_RESOLUTION ? undefined : Number(resolution.value),
+    // The page shows the sampler's warnings, so the console need not.
+    onWarning: () => {},
   };
 }
 
 /** Shows a fault beneath the fields, or with none, clears it. */
 export function showError(error?: Error): void {
-  errorBox.hidden = !error;
+  showText('error', error?.message);
   formula.ariaInvalid = `${error instanceof FormulaError}`;
-  errorBox.replaceChildren(error?.message ?? '');
   if (!(error instanceof FormulaError)) return;
   const [text, start, end] = [formula.value, error.column - 1, error.column - 1 + error.length];
   const fault = create('mark', {}, text.slice(start, end) || ' ');
-  errorBox.prepend(create('code', {}, text.slice(0, start), fault, text.slice(end)));
+  byId('error').prepend(create('code', {}, text.slice(0, start), fault, text.slice(end)));
 }

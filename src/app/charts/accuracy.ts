@@ -1,8 +1,9 @@
 import type { Inverter, RealFunction, Sampler } from '../../core/types.js';
 import { isInverter, isTable } from '../frontend/model.js';
+import { nextDown } from '../../numerics/doubles.js';
 import { mt19937 } from '../../sources/mt19937.js';
-import { type Chart, COLORS, type Layer, type Point, spread } from './chart.js';
-import type { Law } from './law.js';
+import { type Chart, type Layer, type Point, spread } from './chart.js';
+import type { Reference } from './reference.js';
 import { FARTHEST } from './view.js';
 
 const MEASURED_UNIFORMS = 1e5;
@@ -11,18 +12,23 @@ const UNIFORMS_PER_SLICE = 25;
 /** Errors further below the largest are drawn on the floor of the chart. */
 const MOST_DECADES = 8;
 
-/** Only the inversion of a continuous law has a u-error. */
-function hasUError(sampler: Sampler, law: Law): sampler is Inverter {
-  return isInverter(sampler) && law.density !== undefined;
+/** Only the inversion of a continuous distribution has a u-error. */
+function hasUError(sampler: Sampler, reference: Reference): sampler is Inverter {
+  return isInverter(sampler) && reference.density !== undefined;
 }
 
-function uErrorOf(inverter: Inverter, law: Law): RealFunction {
-  return (u) => Math.abs(law.cdf(inverter.ppf(u)) - u);
+function uErrorOf(inverter: Inverter, reference: Reference): RealFunction {
+  return (u) => {
+    const x = inverter.ppf(u);
+    const excess = reference.cdf(x) - u;
+    // Where the CDF jumps, every u within the jump has that x.
+    return excess > 0 ? Math.max(0, reference.cdf(nextDown(x)) - u) : Math.abs(excess);
+  };
 }
 
-export function measureUError(sampler: Sampler, law: Law): { max: number; mean: number } | undefined {
-  if (!hasUError(sampler, law)) return undefined;
-  const errors = mt19937(0).fill(new Float64Array(MEASURED_UNIFORMS)).map(uErrorOf(sampler, law));
+export function measureUError(sampler: Sampler, reference: Reference): { max: number; mean: number } | undefined {
+  if (!hasUError(sampler, reference)) return undefined;
+  const errors = mt19937(0).fill(new Float64Array(MEASURED_UNIFORMS)).map(uErrorOf(sampler, reference));
   return { max: errors.reduce((a, b) => Math.max(a, b)), mean: errors.reduce((a, b) => a + b) / errors.length };
 }
 
@@ -34,15 +40,15 @@ export function summaryOf(sampler: Sampler, uError: { max: number } | undefined 
   return facts.join(' · ');
 }
 
-export function uErrorChart(sampler: Sampler, law: Law): Chart | undefined {
-  if (!hasUError(sampler, law)) return undefined;
+export function uErrorChart(sampler: Sampler, reference: Reference): Chart | undefined {
+  if (!hasUError(sampler, reference)) return undefined;
   const bound = isTable(sampler) ? sampler.uResolution : undefined;
-  return errorChart('u-error', '|F(x) − u|', uErrorOf(sampler, law), bound);
+  return errorChart('u-error', '|F(x) − u|', uErrorOf(sampler, reference), bound);
 }
 
-export function xErrorChart(sampler: Sampler, law: Law): Chart | undefined {
-  if (!isTable(sampler) || !law.hasExactQuantile) return undefined;
-  return errorChart('x-error', '|x − exact quantile|', (u) => Math.abs(sampler.ppf(u) - law.quantile(u)));
+export function xErrorChart(sampler: Sampler, reference: Reference): Chart | undefined {
+  if (!isTable(sampler) || !reference.hasExactQuantile) return undefined;
+  return errorChart('x-error', '|x − exact quantile|', (u) => Math.abs(sampler.ppf(u) - reference.quantile(u)));
 }
 
 function errorChart(title: string, formula: string, errorAt: RealFunction, bound?: number): Chart {
@@ -55,11 +61,11 @@ function errorChart(title: string, formula: string, errorAt: RealFunction, bound
   const bottom = Math.floor(Math.log10(Math.min(least, bound ?? Infinity)));
   const range = [Number(`1e${bottom}`), Number(`1e${top}`)] as const;
   const path = errors.map((error, i): Point => [(i + 0.5) / SLICES, Math.max(error, range[0])]);
-  const layers: Layer[] = [{ mark: 'line', color: COLORS.blue, paths: [path] }];
+  const layers: Layer[] = [{ mark: 'line', color: 'sampler', paths: [path] }];
   if (bound)
     layers.push({
       mark: 'dashes',
-      color: COLORS.ink,
+      color: 'ink',
       label: 'u-resolution',
       paths: [
         [

@@ -17,7 +17,7 @@ const LEAST_ULPS = 64;
 const LEAST_WINDOW = 0.2;
 const DIGITS = [1, 2, 2.5, 5];
 
-/** From half of `most` bins to about `most`, unless a discrete law has fewer values. */
+/** From half of `most` bins to about `most`, unless a discrete distribution has fewer values. */
 export function binsOf({ scale, windows }: View, support: Range, most: number): Bins {
   const spans = windows.map(([low, high]): Range =>
     scale === 'log' ? [Math.log10(low), Math.log10(high)] : [low, high],

@@ -19,12 +19,12 @@ export interface Bar {
 }
 
 export type Layer = {
-  readonly color: string;
+  readonly color: Color;
   /** Its name in the legend, if it has a place there. */
   readonly label?: string;
 } & (
   | { readonly mark: 'bars'; readonly bars: readonly Bar[] }
-  | { readonly mark: 'dots'; readonly points: readonly Point[] }
+  | { readonly mark: Spot; readonly points: readonly Point[] }
   | { readonly mark: Stroke; readonly paths: readonly (readonly Point[])[] }
 );
 
@@ -35,29 +35,43 @@ export interface Chart {
   readonly y: Axis;
   /** From the back to the front. */
   readonly layers: readonly Layer[];
+  /** Histograms to draw along the top and the right side. Their heights are shares of the room there. */
+  readonly margins?: { readonly x: readonly Bar[]; readonly y: readonly Bar[] };
 }
 
 export const STROKES = {
   line: { width: 2, dashes: 'none' },
+  thin: { width: 1.25, dashes: 'none' },
   hairline: { width: 1, dashes: 'none' },
   dashes: { width: 1.25, dashes: '5 4' },
 };
 export type Stroke = keyof typeof STROKES;
 
-export const DOT_RADIUS = 2.75;
+export const SPOTS = {
+  dots: { radius: 2.75, opacity: 1 },
+  cloud: { radius: 1.6, opacity: 0.45 },
+};
+export type Spot = keyof typeof SPOTS;
+
 export const GAP_SIGN = '…';
 
+/** Each colour means one thing, in every chart. The playground has a darker page too, so layers give only the name. */
 export const COLORS = {
   ink: '#1c2433',
   muted: '#5f6b7c',
   grid: '#e6e9ef',
   gap: '#eef0f4',
-  bars: '#9dbdf0',
-  blue: '#2f66d0',
-  orange: '#e07020',
-  green: '#17936b',
-  purple: '#9350c8',
+  variates: '#9dbdf0',
+  sampler: '#2f66d0',
+  uniforms: '#e07020',
+  data: '#0f8a5f',
+  mt19937: '#9350c8',
+  pcg64: '#8a6248',
+  sfc64: '#9a9412',
+  sobol: '#d6337f',
+  halton: '#1597b5',
 };
+export type Color = keyof typeof COLORS;
 
 export function widthOf([low, high]: Range): number {
   return high - low;

@@ -1,13 +1,13 @@
 import type { Range } from '../../core/types.js';
 import { stretchesOf } from './axis.js';
 import { type Axis, spread } from './chart.js';
-import type { Law } from './law.js';
+import type { Reference } from './reference.js';
 
 const EVEN_POINTS = 601;
 const QUANTILE_POINTS = 199;
 
 /** The x at which to trace a curve, for each stretch of an axis. Its quantiles join in, so no needle is stepped over. */
-export function tracePoints({ quantile }: Law, axis: Axis): number[][] {
+export function tracePoints({ quantile }: Reference, axis: Axis): number[][] {
   const levels = spread([0, 1], QUANTILE_POINTS + 2).slice(1, -1);
   const quantiles = levels.map((u) => quantile(u));
   const evenly = ([low, high]: Range): number[] =>

@@ -1,7 +1,7 @@
 // One column of charts, narrow enough to stay legible when a phone or a README scales it down.
 import type { RealFunction } from '../../core/types.js';
 import { CHARACTER_WIDTH, scaleOf, ticksFor, widestLabel } from './axis.js';
-import { type Chart, COLORS, DOT_RADIUS, GAP_SIGN, type Layer, STROKES } from './chart.js';
+import { type Chart, COLORS, GAP_SIGN, type Layer, type Point, SPOTS, STROKES } from './chart.js';
 
 const WIDTH = 560;
 const PADDING = 20;
@@ -43,34 +43,35 @@ function drawLayer(layer: Layer, x: RealFunction, y: RealFunction): string {
     const bars = layer.bars.map(({ from, to, height }) =>
       element('rect', { x: x(from), y: y(height), width: x(to) - x(from), height: y(0) - y(height) }),
     );
-    return element('g', { fill: layer.color, stroke: 'white', 'stroke-width': 0.5 }, ...bars);
+    return element('g', { fill: COLORS[layer.color], stroke: 'white', 'stroke-width': 0.5 }, ...bars);
   }
-  if (layer.mark === 'dots') {
-    const dots = layer.points.map((point) => element('circle', { cx: x(point[0]), cy: y(point[1]), r: DOT_RADIUS }));
-    return element('g', { fill: layer.color }, ...dots);
+  if ('points' in layer) {
+    const { radius, opacity } = SPOTS[layer.mark];
+    const dots = layer.points.map((point) => element('circle', { cx: x(point[0]), cy: y(point[1]), r: radius }));
+    return element('g', { fill: COLORS[layer.color], opacity }, ...dots);
   }
   const { width, dashes } = STROKES[layer.mark];
   const d = layer.paths.map(
     (path) => `M${path.map((point) => `${round(x(point[0]))},${round(y(point[1]))}`).join(' ')}`,
   );
-  const style = { fill: 'none', stroke: layer.color, 'stroke-width': width, 'stroke-dasharray': dashes };
+  const style = { fill: 'none', stroke: COLORS[layer.color], 'stroke-width': width, 'stroke-dasharray': dashes };
   return element('path', { ...style, 'stroke-linejoin': 'round', d: d.join('') });
 }
 
 /** A small copy of a layer's mark, 16 pixels wide, with its left end at (left, middle). */
 function swatch(layer: Layer, left: number, middle: number): string {
-  const sample = {
-    bars: [{ from: 0.2, to: 0.8, height: 1 }],
-    points: [[0.5, 0.5]],
-    paths: [
-      [
-        [0, 0.5],
-        [1, 0.5],
-      ],
-    ],
-  } as const;
+  const line: Point[] = [
+    [0, 0.5],
+    [1, 0.5],
+  ];
+  const sample: Layer =
+    layer.mark === 'bars'
+      ? { ...layer, bars: [{ from: 0.2, to: 0.8, height: 1 }] }
+      : 'points' in layer
+        ? { ...layer, points: [[0.5, 0.5]] }
+        : { ...layer, paths: [line] };
   return drawLayer(
-    { ...layer, ...sample },
+    sample,
     (x) => left + 16 * x,
     (y) => middle + 5 - 10 * y,
   );
@@ -131,7 +132,7 @@ export function chartsAsSvg(title: string, subtitle: string, charts: readonly Ch
   const height = HEADER_HEIGHT + charts.length * PANEL_HEIGHT;
   // One left edge for all, so that the histogram's x lines up with the diagram's.
   const left = PADDING + 26 + widestLabel(charts.flatMap((chart) => ticksFor(chart.y, 'y', bottom - top)));
-  const bleed = DOT_RADIUS + 1;
+  const bleed = SPOTS.dots.radius + 1;
   const frame = { x: left - bleed, y: top - bleed, width: right - left + 2 * bleed, height: bottom - top + 2 * bleed };
   const type = { 'font-family': 'system-ui, Helvetica, Arial, sans-serif', 'font-size': 12, fill: COLORS.muted };
   const svg = element(

@@ -1,6 +1,6 @@
 import type { Sampler, Source } from '../../core/types.js';
 import { findName } from '../frontend/names.js';
-import { SOURCE_NAMES, type SourceName, SOURCES } from '../frontend/sources.js';
+import { DEFAULT_SOURCE, SOURCE_NAMES, type SourceName, SOURCES } from '../frontend/sources.js';
 import { variates } from '../../streams/index.js';
 import { isInverter } from '../frontend/model.js';
 import { usageError } from './report.js';
@@ -22,7 +22,7 @@ export interface Draws {
 export async function requestedDraws(options: Options, defaultCount: number): Promise<Draws> {
   const count = options.count === undefined ? defaultCount : wholeOption('-n', options.count, 0, Infinity);
   const dimension = dimensionOption(options.dimension ?? '1');
-  const sourceName = findName('source', options.source ?? 'mt19937', SOURCE_NAMES);
+  const sourceName = findName('source', options.source ?? DEFAULT_SOURCE, SOURCE_NAMES);
   const seed = options.seed === undefined ? undefined : seedOption(options.seed);
   const needsTable = sourceName === 'sobol' && dimension > BUILT_IN_SOBOL_DIMENSIONS;
   const directions = needsTable ? (await import('../../sources/sobol-21201.js')).directions : undefined;

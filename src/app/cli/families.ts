@@ -13,10 +13,26 @@ const OTHER_NAMES = new Map([
   ['chi2', 'chiSquared'],
   ['lnorm', 'lognormal'],
   ['nbinom', 'negativeBinomial'],
-  ['bernoulli', 'binomial'],
+  ['fisk', 'logLogistic'],
+  ['invgamma', 'inverseGamma'],
+  ['invgauss', 'inverseGaussian'],
+  ['wald', 'inverseGaussian'],
+  ['gev', 'generalizedExtremeValue'],
+  ['genextreme', 'generalizedExtremeValue'],
+  ['gpd', 'generalizedPareto'],
+  ['genpareto', 'generalizedPareto'],
+  ['randint', 'discreteUniform'],
+  ['zipfian', 'zipf'],
   ['gennorm', 'generalizedNormal'],
   ['genexpon', 'generalizedExponential'],
   ['weibull_min', 'weibull'],
+]);
+
+/** The library's makers that are options here. */
+const OPTIONS_FOR = new Map([
+  ['empirical', '--data FILE'],
+  ['kde', '--data FILE --smooth'],
+  ['fromquantiles', '--quantiles 0.05:10,0.95:50'],
 ]);
 
 export function findFamily(typed: string): string {
@@ -29,6 +45,7 @@ export function findFamily(typed: string): string {
     );
   }
   const word = typed.toLowerCase();
+  if (OPTIONS_FOR.has(word)) throw usageError(`There is no family ${show(typed)}. Write ${OPTIONS_FOR.get(word)}.`);
   const meant = OTHER_NAMES.get(word) ?? names.find((name) => word.length > 2 && name.toLowerCase().startsWith(word));
   throw usageError(`There is no family ${show(typed)}.${didYouMean(meant ?? typed, names)} See "variates list".`);
 }

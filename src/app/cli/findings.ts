@@ -1,3 +1,4 @@
+import { labelStatistics } from '../charts/statistics.js';
 import { labelFor } from '../charts/steps.js';
 import { alignColumns } from './output.js';
 
@@ -10,21 +11,33 @@ export interface Findings {
   readonly uResolution: number | null;
   readonly uError: { readonly max: number; readonly mean: number } | null;
   readonly warnings: readonly string[];
+  /** Infinite or NaN where there is none, which JSON writes as null. */
+  readonly mean: number;
+  readonly sd: number;
   readonly quantiles: readonly { readonly u: number; readonly x: number }[];
-  readonly histogram: {
-    readonly total: number;
-    readonly edges: readonly number[];
-    readonly counts: readonly number[];
-    readonly below: number;
-    readonly above: number;
-  };
+  readonly histogram: Tallies;
+  /** With `--data`, the data in the same bins. */
+  readonly data?: Tallies;
 }
 
+export interface Tallies {
+  readonly total: number;
+  readonly edges: readonly number[];
+  readonly counts: readonly number[];
+  readonly below: number;
+  readonly above: number;
+}
+
+const DIGITS = 6;
+/** In characters. Two bars side by side have half each. */
 const LONGEST_BAR = 44;
 const EIGHTHS = ['', '▏', '▎', '▍', '▌', '▋', '▊', '▉'];
 
-export function findingsAsText(findings: Findings): string {
-  const { distribution, method, intervals, uResolution, uError, histogram } = findings;
+/** If `isWhole`, the bins are labelled by the whole numbers in them. */
+export function findingsAsText(findings: Findings, isWhole: boolean): string {
+  const { distribution, discrete, method, intervals, uResolution, uError, mean, sd, histogram, data } = findings;
+  const quantiles = findings.quantiles.toSorted((a, b) => a.u - b.u);
+  const labels = labelStatistics({ mean, sd, quantiles: quantiles.map(({ x }) => x) }, discrete, DIGITS);
   const facts = [
     ['Distribution', distribution],
     ['Method', method],
@@ -34,54 +47,56 @@ export function findingsAsText(findings: Findings): string {
     const bound = uResolution ? ` (resolution ${uResolution.toExponential()})` : '';
     facts.push(['u-error', `largest ${uError.max.toExponential(1)}, mean ${uError.mean.toExponential(1)}${bound}`]);
   }
-  const sections = [alignColumns(facts), `Quantiles\n${quantilesAsText(findings)}`];
-  if (histogram.total > 0) {
-    sections.push(`Histogram of ${histogram.total.toLocaleString('en')} variates\n${histogramAsText(findings)}`);
+  facts.push(['Mean', labels.mean], ['SD', labels.sd]);
+  const rows = quantiles.map(({ u }, i) => [`  ${u}`, labels.quantiles[i].replace(/^(?!-)/, ' ')]);
+  const sections = [alignColumns(facts), `Quantiles\n${alignColumns(rows)}`];
+
+  const series = Object.entries({ variates: histogram, data }).filter(
+    (entry): entry is [string, Tallies] => !!entry[1]?.total,
+  );
+  if (series.length > 0) {
+    const title = series.map(([name, { total }]) => `${total.toLocaleString('en')} ${name}`).join(' (left) and of ');
+    sections.push(
+      `Histogram of ${title}\n${histogramAsText(
+        series.map(([, tallies]) => tallies),
+        isWhole,
+      )}`,
+    );
   }
   return sections.join('\n');
 }
 
-function quantilesAsText({ quantiles, discrete }: Findings): string {
-  const spread = quantiles[quantiles.length - 1].x - quantiles[0].x;
-  const label = (x: number, i: number): string => {
-    const [before, after] = [quantiles[i - 1]?.x ?? NaN, quantiles[i + 1]?.x ?? NaN];
-    // The digits of a value so near 0, between a negative and a positive one, would be only the table's error.
-    if (Math.abs(x) < Math.min(-before, after) / 1e6) return '0';
-    // Six digits, or more where the distribution is narrow for its place on the line.
-    const step = Math.min(Math.abs(x), spread) / 1e5;
-    return discrete || !(step > 0) ? `${x}` : labelFor(x, step);
-  };
-  const labels = quantiles.map(({ x }, i) => label(x, i));
-  return alignColumns(quantiles.map(({ u }, i) => [`  ${u}`, labels[i].replace(/^(?!-)/, ' ')]));
-}
-
-function histogramAsText({ discrete, histogram: { edges, counts, below, above, total } }: Findings): string {
+/** The series have the same bins, and their bars the same scale. */
+function histogramAsText(series: readonly Tallies[], isWhole: boolean): string {
+  const [{ edges, counts }] = series;
   const widths = counts.map((_, i) => edges[i + 1] - edges[i]);
   const edge = (i: number): string => {
     const nearest = Math.min(widths[i] ?? Infinity, widths[i - 1] ?? Infinity, Math.abs(edges[i]) || Infinity);
     return labelFor(edges[i], nearest / 20);
   };
-  const first = (i: number): string => (discrete ? `${edges[i] + 0.5}` : edge(i));
-  const last = (i: number): string => (discrete ? `${edges[i + 1] - 0.5}` : edge(i + 1));
-  const tallest = Math.max(1, ...counts);
-  const bar = (count: number): string => {
-    const eighths = Math.round((8 * LONGEST_BAR * count) / tallest);
+  const first = (i: number): string => (isWhole ? `${edges[i] + 0.5}` : edge(i));
+  const last = (i: number): string => (isWhole ? `${edges[i + 1] - 0.5}` : edge(i + 1));
+  const tallest = Math.max(...series.map(({ counts, total }) => Math.max(1, ...counts) / total));
+  const bar = (share: number): string => {
+    const eighths = Math.round((8 * LONGEST_BAR * share) / tallest / series.length);
     return '█'.repeat(eighths >> 3) + EIGHTHS[eighths % 8];
   };
-  const percent = (count: number): string => `${((100 * count) / total).toFixed(2)}%`.padStart(7);
+  const cellsOf = (countOf: (tallies: Tallies) => number, hasBar: boolean): string[] =>
+    series.flatMap((tallies) => {
+      const share = countOf(tallies) / tallies.total;
+      return [`${(100 * share).toFixed(2)}%`.padStart(7), hasBar ? bar(share) : ''];
+    });
 
-  const rows = counts.map((count, i) => {
-    const from = discrete && widths[i] === 1 ? '' : `${first(i)} to`;
-    return { from, to: last(i), count, bar: bar(count) };
+  const rows = counts.map((_, i) => {
+    const from = isWhole && widths[i] === 1 ? '' : `${first(i)} to`;
+    return { from, to: last(i), cells: cellsOf((tallies) => tallies.counts[i], true) };
   });
-  if (below > 0) rows.unshift({ from: 'below', to: first(0), count: below, bar: '' });
-  if (above > 0) rows.push({ from: 'above', to: last(counts.length - 1), count: above, bar: '' });
+  if (series.some(({ below }) => below > 0))
+    rows.unshift({ from: 'below', to: first(0), cells: cellsOf(({ below }) => below, false) });
+  if (series.some(({ above }) => above > 0))
+    rows.push({ from: 'above', to: last(counts.length - 1), cells: cellsOf(({ above }) => above, false) });
   const [fromWidth, toWidth] = (['from', 'to'] as const).map((end) => Math.max(...rows.map((row) => row[end].length)));
   return alignColumns(
-    rows.map(({ from, to, count, bar }) => [
-      `${from.padStart(fromWidth + 1)} ${to.padStart(toWidth)}`,
-      percent(count),
-      bar,
-    ]),
+    rows.map(({ from, to, cells }) => [`${from.padStart(fromWidth + 1)} ${to.padStart(toWidth)}`, ...cells]),
   );
 }

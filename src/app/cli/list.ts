@@ -27,10 +27,10 @@ function listAll(): string {
 }
 
 function describe(name: string): string {
-  const { summary, parameters, example } = FAMILIES[name];
+  const { summary, formula, parameters, example } = FAMILIES[name];
   const rows = parameters.map((parameter) => [`  ${usageOf(parameter)}`, parameter.meaning]);
   const flags = Object.entries(example).flatMap(([parameter, value]) => [`--${parameter}`, value]);
-  return `${name}: ${summary}\n\n${alignColumns(rows)}\nExample:\n  variates inspect ${[name, ...flags].join(' ')}\n`;
+  return `${name}: ${summary}\n  ${formula}\n\n${alignColumns(rows)}\nExample:\n  variates inspect ${[name, ...flags].join(' ')}\n`;
 }
 
 function usageOf({ name, required, default: fallback }: Parameter): string {

@@ -3,7 +3,7 @@ import { show } from '../../core/errors.js';
 import { didYouMean } from '../../core/suggest.js';
 import { FAMILIES } from '../../distributions/catalogue.js';
 import { type Description, FORMULA_ROLES } from '../frontend/description.js';
-import { readNumber, readNumbers, requireNumber, requireNumbers } from '../frontend/numbers.js';
+import { readNumber, readNumbers, readQuantiles, requireNumber, requireNumbers } from '../frontend/numbers.js';
 import { findFamily } from './families.js';
 import { usageError } from './report.js';
 import type { Options } from './values.js';
@@ -18,29 +18,39 @@ export interface Request {
   readonly flags: Readonly<Record<string, readonly string[]>>;
 }
 
+const FILE_NAME = /\.[a-z]+$/i;
 const FLAG = /^(--?[a-z_][^=]*)(?:=(.*))?$/is;
 
-export function requestedDescription(request: Request): Description {
+/** The options that each give a whole distribution. */
+const KINDS = [...FORMULA_ROLES, 'weights', 'quantiles', 'data'] as const;
+const DATA_OPTIONS = ['column', 'decimal', 'smooth'];
+
+export async function requestedDescription(request: Request): Promise<Description> {
   const { words, options } = request;
   const { names, parameters } = splitWords(words);
-  const given: Description[] = FORMULA_ROLES.flatMap((kind) => {
-    const formula = options[kind];
-    return formula === undefined ? [] : [{ kind, formula }];
-  });
-  if (options.weights !== undefined)
-    given.push({ kind: 'weights', weights: requireNumbers('--weights', options.weights) });
+  const given = KINDS.filter((kind) => options[kind] !== undefined);
 
-  const family = given.length === 0 && names.length > 0 ? findFamily(names[0]) : undefined;
+  const family = given.length === 0 && names.length > 0 && !FILE_NAME.test(names[0]) ? findFamily(names[0]) : undefined;
   for (const flag of parameters.keys()) checkFlag(flag, family, request);
   const stray = names[family ? 1 : 0];
   if (given.length > 1 || (given.length === 1 && stray in FAMILIES)) {
-    const all = [...names.slice(0, 1), ...given.map(({ kind }) => `--${kind}`)];
+    const all = [...names.slice(0, 1), ...given.map((kind) => `--${kind}`)];
     throw usageError(`Give one distribution, not ${all.join(' and ')}.`);
   }
   if (stray !== undefined) throw usageError(`Unexpected argument ${show(stray)}. ${adviceOn(stray, family, request)}`);
+  const orphan = DATA_OPTIONS.find((name) => options[name] !== undefined && options.data === undefined);
+  if (orphan) throw usageError(`--${orphan} goes with --data FILE.`);
   if (family) return { kind: 'family', name: family, parameters: parametersOf(family, parameters) };
-  if (given.length === 1) return given[0];
-  throw usageError('Give a distribution: a family, such as "normal", or --pdf, --logpdf, --cdf, --pmf or --weights.');
+  if (given.length === 1) return descriptionOf(given[0], options);
+  throw usageError(`Give a distribution: a family, such as "normal", or one of --${KINDS.join(', --')}.`);
+}
+
+async function descriptionOf(kind: (typeof KINDS)[number], options: Options): Promise<Description> {
+  const text = options[kind]!;
+  if (kind === 'weights') return { kind, weights: requireNumbers('--weights', text) };
+  if (kind === 'quantiles') return { kind, points: readQuantiles('--quantiles', text) };
+  if (kind === 'data') return (await import('./data.js')).readData(text, options);
+  return { kind, formula: text };
 }
 
 /** Parts `--flag value` and `--flag=value` from the bare words. */
@@ -71,7 +81,7 @@ function checkFlag(flag: string, family: string | undefined, { command, flags }:
 
 function adviceOn(stray: string, family: string | undefined, { command, options }: Request): string {
   const isNumber = !readNumbers(stray).some(Number.isNaN);
-  const isFile = !isNumber && /\.[a-z]+$/i.test(stray);
+  const isFile = !isNumber && FILE_NAME.test(stray);
   if (isFile)
     return command === 'invert' ? `Give the uniforms on stdin: < ${stray}` : `For a file, write --data ${stray}.`;
   const general = family

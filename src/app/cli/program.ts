@@ -26,8 +26,14 @@ function withDistribution(command: Command): Command {
     .option('--cdf <formula>', 'a cumulative distribution function')
     .option('--pmf <formula>', 'any positive multiple of the probability of each whole x, from 0 or in the domain')
     .option('--weights <list>', 'the weights of 0, 1, 2, …, as in 1,0,3')
+    .option('--quantiles <list>', 'a smooth distribution through these, as in 0.05:10,0.95:50')
+    .option('--data <file>', 'the values in a column of a CSV or text file; - is stdin')
+    .optionsGroup('The data:')
+    .option('--column <name>', 'its name, or its number from 1, if several columns hold numbers')
+    .option('--smooth', "a kernel density estimate, in place of the data's own values")
+    .option('--decimal <mark>', 'point or comma, if the file leaves it open')
     .optionsGroup('The method:')
-    .option('--domain <low,high>', 'truncate the distribution, as in 0,inf')
+    .option('--domain <low,high>', 'truncate the distribution, as in 0,inf; with --quantiles or --smooth, its support')
     .option('--method <name>', 'inversion (default), pinv, hinv, exact, tdr, srou, dgt or dau')
     .option('--u-resolution <number>', 'the largest u-error allowed (default: 1e-10; hinv, 1e-12)')
     .option('--order <number>', "the polynomials' order: 3 to 17 for pinv; 1, 3 or 5 for hinv")
@@ -40,8 +46,8 @@ function withSource(command: Command, count: string): Command {
   return command
     .optionsGroup('The draws:')
     .option('-n, --count <number>', count)
-    .option('--source <name>', 'mt19937 (default), pcg64, sobol or halton')
-    .option('--seed <number>', 'a whole number, or a list of them (default: fresh entropy)')
+    .option('--source <name>', 'mt19937 (default), pcg64, sfc64, sobol or halton')
+    .option('--seed <seed>', 'a number, a word, or a list such as 42,arrivals (default: fresh entropy)')
     .option('--dimension <number>', 'the variates in each point (default: 1)');
 }
 
@@ -107,12 +113,14 @@ function createProgram(print: (text: string) => void): Command {
         'variates sample normal --mean -3 --sd 2 -n 5 --seed 42',
         "variates sample --pdf 'x^2 * exp(-x)' --domain 0,inf | head",
         'variates sample normal --source sobol --dimension 3 -n 8',
+        'variates sample --quantiles 0.05:10,0.95:50 --domain 0,inf -n 5 --format csv',
+        "printf 'ms\\n12.5\\n340\\n19\\n' | variates sample --data - -n 5",
         'variates sample --weights 1,0,3 -n 1e6 --format f64 > draws.f64',
       ),
     )
     .action(async () => (await import('./sample.js')).sample(requestOf(sample)));
 
-  const invert = program.command('invert').description('Map the uniforms on stdin to variates.');
+  const invert = program.command('invert').description('Map the uniforms on stdin, as text or CSV, to variates.');
   withFormat(withDistribution(invert))
     .optionsGroup('The input:')
     .option('--dimension <number>', 'the uniforms on each line (default: as on the first line)')
@@ -125,7 +133,7 @@ function createProgram(print: (text: string) => void): Command {
     )
     .action(async () => (await import('./invert.js')).invert(requestOf(invert)));
 
-  const inspect = program.command('inspect').description('Show the method, error, quantiles and histogram.');
+  const inspect = program.command('inspect').description('Show the method, error, mean, sd, quantiles and histogram.');
   withSource(withDistribution(inspect), 'the points in the histogram (default: 1e5)')
     .optionsGroup('The output:')
     .option('--json', 'print JSON, for programs')
@@ -135,6 +143,7 @@ function createProgram(print: (text: string) => void): Command {
       examples(
         'variates inspect beta --a 0.5 --b 2',
         "variates inspect --pdf 'exp(-x^4 + 3*x^2)' --plot wells.svg",
+        'variates sample lognormal -n 500 --seed 1 | variates inspect --data - --smooth --domain 0,inf',
         'variates inspect --weights 1,0,3 --json',
       ),
     )

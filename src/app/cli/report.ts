@@ -23,8 +23,13 @@ function say(message: string): void {
   process.stderr.write(`variates: ${message.replace(LIBRARY_NAME, (name) => FLAGS[name])}\n`);
 }
 
-export function warn(warnings: readonly string[]): void {
-  for (const warning of warnings) say(`warning: ${warning}`);
+/** Gives a function that prints a warning, unless it has printed that text before. */
+export function warner(): (text: string) => void {
+  const said = new Set<string>();
+  return (text) => {
+    if (!said.has(text)) say(`warning: ${text}`);
+    said.add(text);
+  };
 }
 
 /** Says what went wrong, and gives the exit status. */

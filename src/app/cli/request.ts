@@ -3,16 +3,19 @@ import { METHOD_NAMES, type Settings } from '../frontend/methods.js';
 import { buildModel, type Model } from '../frontend/model.js';
 import { findName } from '../frontend/names.js';
 import { readRange, requireNumber, requireNumbers } from '../frontend/numbers.js';
-import { usageError, warn } from './report.js';
+import { usageError, warner } from './report.js';
 import type { Options } from './values.js';
 import { type Request, requestedDescription } from './parse-distribution.js';
 
 /** Builds the sampler that a command line asks for, and prints its warnings. */
-export function requestedModel(request: Request): Model {
-  const description = requestedDescription(request);
+export async function requestedModel(request: Request): Promise<Model> {
+  const warn = warner();
+  const settings = { ...settingsFrom(request.options), onWarning: warn };
+  const description = await requestedDescription(request);
+  if (description.kind === 'data') description.notes.forEach(warn);
   try {
-    const model = buildModel(description, settingsFrom(request.options));
-    warn(model.sampler.warnings);
+    const model = buildModel(description, settings);
+    model.sampler.warnings.forEach(warn);
     return model;
   } catch (error) {
     if (!(error instanceof FormulaError && 'formula' in description)) throw error;

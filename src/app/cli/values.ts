@@ -1,7 +1,7 @@
 // Readers for the text of an option. Each names the option when it refuses.
 import { invalidArgument } from '../../core/errors.js';
 import type { Seed } from '../../core/types.js';
-import { readNumber, readNumbers } from '../frontend/numbers.js';
+import { readNumber, splitList } from '../frontend/numbers.js';
 
 /** Each option as commander hands it over: its text, if it was given. */
 export type Options = Readonly<Partial<Record<string, string>>>;
@@ -23,12 +23,17 @@ export function dimensionOption(text: string): number {
   return wholeOption('--dimension', text, 1, MAX_DIMENSION);
 }
 
+/** Commas or brackets make a list. The library reads text that spells a number as that number, however long. */
 export function seedOption(text: string): Seed {
-  // A double would round a long seed, such as NumPy's 128 bits of entropy.
-  if (/^\d+$/.test(text) && !Number.isSafeInteger(Number(text))) return BigInt(text);
-  const words = readNumbers(text);
-  if (!words.every((word) => Number.isSafeInteger(word) && word >= 0)) {
-    throw invalidArgument('--seed', 'a whole number, 0 or more, or a list such as 1,2,3', text);
+  const items = splitList(text).map((item) =>
+    item
+      .trim()
+      .replace(/^(["'])(.*)\1$/s, '$2')
+      .replace(/^−(?=\.?\d)/, '-'),
+  );
+  // These are what a variable that was never set leaves behind, and every run would then be the same.
+  if (items.some((item) => /^(?:|nan|undefined|null|--\D.*)$/is.test(item))) {
+    throw invalidArgument('--seed', 'a number, a word, or a list such as 42,arrivals', text);
   }
-  return /[,[]/.test(text) ? words : words[0];
+  return items.length > 1 || /^\s*\[.*\]\s*$/s.test(text) ? items : items[0];
 }

@@ -36,6 +36,8 @@ export function isQuantity(text: string): boolean {
   return isNumber(text) || isNumber(text.replace(/^\(|\p{Sc}\s*|\s*(?:[%)]|[\p{L}°/]{1,4})$/gu, '').trim());
 }
 
+export const CURE_FOR_TEXT = 'Write a plain number such as -19.5, or NA to skip it.';
+
 export function isMissing(text: string | undefined): boolean {
   return !text || /^#?N\/?A$/i.test(text);
 }

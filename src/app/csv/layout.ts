@@ -1,7 +1,7 @@
 // Finds, in the first rows of a file, the heading, the start of the data and the column to read.
 import { show, VariatesError } from '../../core/errors.js';
 import { didYouMean } from '../../core/suggest.js';
-import { isFailure, isMissing, isNumber, isQuantity, looksLikeUnit, looksMistyped } from './cells.js';
+import { CURE_FOR_TEXT, isFailure, isMissing, isNumber, isQuantity, looksLikeUnit, looksMistyped } from './cells.js';
 import { otherReadings } from './decode.js';
 import { lineFault } from './lines.js';
 import { isComment, type Row } from './rows.js';
@@ -133,7 +133,7 @@ function checkAbove(
   wording: Wording,
 ): void {
   const refuse = ({ line, cells }: Row): never => {
-    const cure = `If it is the column's name, give it as ${wording.column}.`;
+    const cure = isFailure(cells[column]) ? CURE_FOR_TEXT : `If it is the column's name, give it as ${wording.column}.`;
     throw lineFault(wording.file, line, `${show(cells[column])} is not a number. ${cure}`);
   };
   for (const row of above) {

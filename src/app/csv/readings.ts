@@ -1,5 +1,5 @@
 import { show } from '../../core/errors.js';
-import { DECIMAL_MARKS, type DecimalMark, isNumber, readCell } from './cells.js';
+import { CURE_FOR_TEXT, DECIMAL_MARKS, type DecimalMark, isNumber, readCell } from './cells.js';
 import type { Wording } from './layout.js';
 import { lineFault } from './lines.js';
 
@@ -55,7 +55,7 @@ export class Readings {
   }
 
   private whyUnreadable(text: string): string {
-    if (!isNumber(text)) return `${show(text)} is not a number. Mend it, or write NA to skip it.`;
+    if (!isNumber(text)) return `${show(text)} is not a number. ${CURE_FOR_TEXT}`;
     const { decider, readings, wording } = this;
     const reason = decider ? `${show(decider.text)} on line ${decider.line} has` : `${wording.decimal} asks for`;
     return `${show(text)} does not fit the decimal ${readings[0].mark} that ${reason}. Use one decimal mark throughout.`;

@@ -6,10 +6,13 @@ import { lineFault } from './lines.js';
 import { isComment, NO_SEPARATOR, type Row, SPACES } from './rows.js';
 import { isNameOver } from './separator.js';
 import { openSheet } from './sheet.js';
+import { isTotalLabel } from './totals.js';
 
 const FILE = 'the input';
 /** A line of nothing but numbers and what may part them. */
 const NUMBERS_ONLY = /^[\s"]*[-+−]?[.,]?\d[-+−\de.,;|"\s]*$/i;
+/** A cell such as 0.5, 0,5 or 5e-1, beside another. */
+const FRACTION_CELL = /(?:^(?=.*[,;|\t])|[,;|\t])[ "]*(?:0?\.\d+|0,\d+|\d(?:[.,]\d+)?e-\d+)[ "]*(?:$|[,;|\t])/i;
 /** What a spreadsheet writes for its empty columns. After a decimal point, a comma can be nothing else. */
 const TRAILING_SEPARATORS = /(\.[\de+-]+)[,;]+$/i;
 
@@ -18,8 +21,10 @@ export interface Points {
   readonly dimension: number;
 }
 
-function startsPoints(line: string): boolean {
-  return NUMBERS_ONLY.test(line) && !DATE.test(line);
+/** Below a heading, a point may have a label beside it. */
+function startsPoints(line: string, isFirst: boolean): boolean {
+  if (NUMBERS_ONLY.test(line) && !DATE.test(line)) return true;
+  return !isFirst && FRACTION_CELL.test(line) && !isComment({ cells: [line] });
 }
 
 /**
@@ -28,19 +33,22 @@ function startsPoints(line: string): boolean {
  */
 export async function* readUniforms(input: Input, dimension?: number): AsyncGenerator<Points> {
   let hasPoints = false;
-  const endsHead = (line: string): boolean => (hasPoints = startsPoints(line));
+  let lines = 0;
+  const endsHead = (line: string): boolean => (hasPoints = startsPoints(line, lines++ === 0));
   const { separator, doubt, head, rest } = await openSheet(input, FILE, { endsHead });
   if (doubt) throw lineFault(FILE, doubt.line, `${doubt.cause} Write 0.5, or put a heading above the columns.`);
   const above = hasPoints ? head.slice(0, -1) : head;
   checkHeading(above, hasPoints);
   // A comma is a decimal mark only where a heading, or another separator, has shown that it parts no columns.
   const takesComma = separator === NO_SEPARATOR ? isNameOver(above.at(-1), head.at(-1)) : separator !== ',';
+  const labels = hasPoints ? labelColumns(above, head[head.length - 1]) : [];
 
   function* pointsOf(rows: readonly Row[]): Generator<Points> {
     const values: number[] = [];
     let fault: Error | undefined;
     for (const row of rows) {
-      const point = row.fault ?? readPoint(wordsOf(row, separator), takesComma, dimension);
+      const point =
+        row.fault ?? faultInLabels(row, labels) ?? readPoint(wordsOf(row, separator, labels), takesComma, dimension);
       if (typeof point === 'string') {
         fault = lineFault(FILE, row.line, point);
         break;
@@ -72,8 +80,26 @@ function checkHeading(above: readonly Row[], hasPoints: boolean): void {
     throw lineFault(FILE, rows[0].line, `${show(rows[0].cells[0])} is not a number, and no uniforms follow.`);
 }
 
+/** The columns that a heading names, and that hold text in the first row. */
+function labelColumns(above: readonly Row[], { cells }: Row): number[] {
+  const isText = (cell: string): boolean => !isNumber(cell) && !isMissing(cell) && !looksMistyped(cell);
+  const isNamed = (i: number): boolean =>
+    above.some((row) => row.cells.length >= cells.length && row.cells[i] && !isComment(row));
+  return [...cells.keys()].filter((i) => isText(cells[i]) && isNamed(i));
+}
+
+function faultInLabels({ cells }: Row, labels: readonly number[]): string | undefined {
+  for (const i of labels) {
+    if (isNumber(cells[i] ?? ''))
+      return `column ${i + 1} has a number here, but text in the first row. Mend one of them.`;
+    if (isTotalLabel(cells[i] ?? '')) return 'it is a row of totals. Take it out.';
+  }
+  return undefined;
+}
+
 /** Where no other separator is in use, any spaces and tabs part the numbers, and may be mixed. */
-function wordsOf({ cells }: Row, separator: string): readonly string[] {
+function wordsOf(row: Row, separator: string, labels: readonly number[]): readonly string[] {
+  const cells = row.cells.filter((_, i) => !labels.includes(i));
   const words = cells.map((cell, i) => (i === cells.length - 1 ? cell.replace(TRAILING_SEPARATORS, '$1') : cell));
   return [NO_SEPARATOR, SPACES, '\t'].includes(separator) ? (words.join(SPACES).match(/\S+/g) ?? []) : words;
 }

@@ -1,17 +1,18 @@
 import { VariatesError } from '../../core/errors.js';
-import type { Range, RealFunction, Sampler } from '../../core/types.js';
+import type { Range, Sampler } from '../../core/types.js';
 import type { Continuous, ContinuousWith, Discrete } from '../../law/types.js';
 import { dau } from '../../methods/dau/dau.js';
 import { dgt } from '../../methods/dgt/dgt.js';
 import { exact, hinv, inverse, pinv, srou, tdr } from '../../methods/index.js';
 import type { Target } from './description.js';
-import { findMode } from './peak.js';
 
 export const METHOD_NAMES = ['inversion', 'pinv', 'hinv', 'exact', 'tdr', 'srou', 'dgt', 'dau'] as const;
 export type MethodName = (typeof METHOD_NAMES)[number];
 
 interface Tuning {
   readonly domain?: Range;
+  /** It hears of any doubt about the distribution, which is also among the sampler's `warnings`. */
+  readonly onWarning?: (text: string) => void;
   readonly uResolution?: number;
   readonly order?: number;
   readonly center?: number;
@@ -24,10 +25,10 @@ export interface Settings extends Tuning {
 }
 
 interface Method {
-  /** Its settings, besides the domain. */
+  /** Its settings, besides the domain and `onWarning`. */
   readonly takes: readonly (keyof Tuning)[];
   readonly needsCdf?: true;
-  continuous?(distribution: Continuous, tuning: Tuning, slope?: RealFunction): Sampler;
+  continuous?(distribution: Continuous, tuning: Tuning): Sampler;
   discrete?(distribution: Discrete | readonly number[], tuning: Tuning): Sampler;
 }
 
@@ -65,16 +66,13 @@ const METHODS: Readonly<Record<MethodName, Method>> = {
   },
   srou: {
     takes: [],
-    continuous: (distribution, tuning, slope) => {
-      const density = distribution as ContinuousWith<'pdf'>;
-      return srou({ ...density, mode: density.mode ?? findMode(density, slope!, tuning.domain) }, tuning);
-    },
+    continuous: (distribution, tuning) => srou(distribution as ContinuousWith<'pdf'>, tuning),
   },
   dgt: { takes: ['uResolution'], discrete: dgt },
   dau: { takes: ['uResolution'], discrete: dau },
 };
 
-export function buildSampler(target: Target, { method = 'inversion', domain, ...rest }: Settings): Sampler {
+export function buildSampler(target: Target, { method = 'inversion', domain, onWarning, ...rest }: Settings): Sampler {
   const given = Object.entries(rest).filter(([, value]) => value !== undefined);
   const keys = given.map(([key]) => key as keyof Tuning);
   const name = method === 'inversion' ? inversionTaking(keys, target) : method;
@@ -87,9 +85,9 @@ export function buildSampler(target: Target, { method = 'inversion', domain, ...
   if (needsCdf && METHODS[name][target.kind] && !('cdf' in target.distribution)) {
     throw refusal(`${name} needs a CDF. Give a family or a CDF, or leave the method out.`);
   }
-  const tuning: Tuning = { ...Object.fromEntries(given), domain };
+  const tuning: Tuning = { ...Object.fromEntries(given), domain, onWarning };
   if (target.kind === 'discrete' && discrete) return discrete(target.distribution, tuning);
-  if (target.kind === 'continuous' && continuous) return continuous(target.distribution, tuning, target.slope);
+  if (target.kind === 'continuous' && continuous) return continuous(target.distribution, tuning);
   const suited = METHOD_NAMES.filter((other) => METHODS[other][target.kind]);
   throw refusal(`${name} can't sample a ${target.kind} distribution. Choose from: ${suited.join(', ')}.`);
 }

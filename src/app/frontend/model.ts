@@ -20,11 +20,11 @@ export function buildModel(description: Description, settings: Settings = {}): M
     const isUnbounded = 'formula' in description && !settings.domain;
     if (!(isUnbounded && error instanceof VariatesError && error.code === 'INVALID_DISTRIBUTION')) throw error;
     // The commonest slip of all is a formula that holds on only a part of the line.
-    if (/domain|concave/.test(error.message)) throw error;
     const [reach, example] = target.kind === 'discrete' ? ['0, 1, 2, …', '1,inf'] : ['every x', '0,inf'];
     throw new VariatesError(
       error.code,
       `${error.message} The formula is taken at ${reach} unless you give a domain, such as ${example}.`,
+      { x: error.x, value: error.value, cause: error },
     );
   }
 }

@@ -1,5 +1,5 @@
 import type { Seed, Source } from '../../core/types.js';
-import { halton, mt19937, pcg64, sobol, type SobolOptions } from '../../sources/index.js';
+import { halton, mt19937, pcg64, sfc64, sobol, type SobolOptions } from '../../sources/index.js';
 
 export interface SourceSettings extends Pick<SobolOptions, 'dimension' | 'directions'> {
   readonly seed?: Seed;
@@ -9,6 +9,7 @@ export interface SourceSettings extends Pick<SobolOptions, 'dimension' | 'direct
 export const SOURCES = {
   mt19937: ({ seed }) => mt19937(seed),
   pcg64: ({ seed }) => pcg64(seed),
+  sfc64: ({ seed }) => sfc64(seed),
   sobol: (settings) => sobol(settings),
   halton: ({ seed, dimension }) => halton({ seed, dimension }),
 } satisfies Record<string, (settings: SourceSettings) => Source>;
@@ -16,3 +17,6 @@ export const SOURCES = {
 export type SourceName = keyof typeof SOURCES;
 
 export const SOURCE_NAMES = /* @__PURE__ */ Object.keys(SOURCES) as SourceName[];
+
+/** What a seed alone means. */
+export const DEFAULT_SOURCE: SourceName = 'mt19937';

@@ -6,7 +6,7 @@ import type { Chart, Layer } from '../../../src/app/charts/chart.js';
 import { CHART_BINS, histogramCharter } from '../../../src/app/charts/density.js';
 import { inversionDiagram } from '../../../src/app/charts/diagram.js';
 import { Histogram } from '../../../src/app/charts/histogram.js';
-import { lawOf } from '../../../src/app/charts/law.js';
+import { referenceOf } from '../../../src/app/charts/reference.js';
 import { chartsAsSvg } from '../../../src/app/charts/svg.js';
 import { viewOf } from '../../../src/app/charts/view.js';
 import type { Description } from '../../../src/app/frontend/description.js';
@@ -19,10 +19,10 @@ const family = (name: string, parameters = {}): Description => ({ kind: 'family'
 
 function study(description: Description, settings?: Settings) {
   const model = buildModel(description, settings);
-  const law = lawOf(model);
-  const histogram = new Histogram(law, viewOf(law), CHART_BINS);
+  const reference = referenceOf(model);
+  const histogram = new Histogram(reference, viewOf(reference), CHART_BINS);
   histogram.add(model.sampler.sample(2 ** 14, sobol({ seed: 1 })));
-  return { sampler: model.sampler, law, histogram, chart: histogramCharter(law, histogram)() };
+  return { sampler: model.sampler, reference, histogram, chart: histogramCharter(reference, histogram)() };
 }
 
 function layerOf<Mark extends Layer['mark']>({ layers }: Chart, mark: Mark) {
@@ -51,7 +51,7 @@ describe.each<[Description, scale: string, gaps: number]>([
   [{ kind: 'pmf', formula: '0.5^abs(x - 5) + 0.5^abs(x - 300)' }, 'whole', 1],
 ])('%j', (description, scale, gaps) => {
   test(`is charted on a ${scale} axis with ${gaps} gaps, and its labels never meet`, () => {
-    const { sampler, law, histogram, chart } = study(description);
+    const { sampler, reference, histogram, chart } = study(description);
     expect([chart.x.scale, chart.x.gaps?.length]).toEqual([scale, gaps]);
     expect(histogram.edges.every((x, i, edges) => i === 0 || x > edges[i - 1])).toBe(true);
     expect((histogram.below + histogram.above) / histogram.total).toBeLessThan(0.21);
@@ -69,9 +69,9 @@ describe.each<[Description, scale: string, gaps: number]>([
     }
     const charts = [
       chart,
-      inversionDiagram(law, chart.x, [0, 0.5, 1]),
-      uErrorChart(sampler, law),
-      xErrorChart(sampler, law),
+      inversionDiagram(reference, chart.x, [0, 0.5, 1]),
+      uErrorChart(sampler, reference),
+      xErrorChart(sampler, reference),
     ];
     expect(
       chartsAsSvg(
@@ -119,8 +119,8 @@ test('the caption says how much of a heavy tail is out of view', () => {
 });
 
 test('a uniform goes across to the CDF and down, unless its x is out of view', () => {
-  const { law } = study(family('exponential'));
-  const diagram = inversionDiagram(law, { label: 'x', scale: 'linear', range: [0, 2] }, [0.5, 0.99]);
+  const { reference } = study(family('exponential'));
+  const diagram = inversionDiagram(reference, { label: 'x', scale: 'linear', range: [0, 2] }, [0.5, 0.99]);
   const x = expect.closeTo(Math.LN2, 12);
   expect(layerOf(diagram, 'hairline').paths).toEqual([
     [
@@ -136,10 +136,10 @@ test('a uniform goes across to the CDF and down, unless its x is out of view', (
 });
 
 test('the errors shown are those of the sampler', () => {
-  const { law, sampler } = study(family('uniform'));
+  const { reference, sampler } = study(family('uniform'));
   const shifted = Object.assign(Object.create(null), sampler, { ppf: (u: number) => u * (1 - 1e-4), knots: () => {} });
-  expect(measureUError(shifted, law)).toEqual({ max: expect.closeTo(1e-4, 7), mean: expect.closeTo(5e-5, 6) });
-  for (const chart of [uErrorChart(shifted, law)!, xErrorChart(shifted, law)!]) {
+  expect(measureUError(shifted, reference)).toEqual({ max: expect.closeTo(1e-4, 7), mean: expect.closeTo(5e-5, 6) });
+  for (const chart of [uErrorChart(shifted, reference)!, xErrorChart(shifted, reference)!]) {
     for (const [u, error] of layerOf(chart, 'line').paths[0]) expect(error).toBeCloseTo(1e-4 * u, 6);
   }
 });

@@ -62,6 +62,8 @@ test.each([
   'sep=;\nu;v\n0;0,95;\n;;\n1;0,25;\n',
   'u\tv\n0\t0,95\n1\t0,25\n',
   '0\t\t0.95\n1 0.25\n',
+  'run,u,v,note\na,0,0.95,ok\nb,1,0.25,\n',
+  'u;v;run\n0;0,95;a\n1;0,25;b\n',
   'Rows,2\nu,v\n0,0.95\n1,0.25\n',
 ])('reads the columns of %j', async (input) => {
   for (const pieces of [[input], byteByByte(input)]) {
@@ -83,6 +85,13 @@ test.each(['0.5x', 'O.5', '0..5', '50%', '1/2', 'nan', 'NA', '0.5,x', 'x,0.5', '
     const { status, stdout, stderr } = await variates(DIGIT, `${line}\n0.25\n`);
     expect({ status, stdout }).toEqual({ status: 1, stdout: '' });
     expect(stderr).toContain('line 1 ');
+  },
+);
+
+test.each(['u,v\n0.25,slow\n0.25,0.5\n', 'run,u\na,0.25\nTotal,0.25\n', 'run,u\na,0.25\nb,\n'])(
+  'a column of labels hides no fault in %j',
+  async (input) => {
+    expect(await variates(DIGIT, input)).toMatchObject({ status: 1, stderr: expect.stringContaining('line 3 ') });
   },
 );
 

@@ -1,5 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 
+import { mt19937, sfc64 } from '../../../src/sources/index.js';
 import fixture from '../../fixtures/command.json' with { type: 'json' };
 import { rowsOf, variates } from './shell.js';
 
@@ -60,8 +61,37 @@ test('without a seed, runs differ; and a seed beyond 2^53 keeps its last digit',
   expect(await seeded(1)).not.toBe(await seeded(2));
 });
 
+test.each([
+  ['level-1', 'level-1'],
+  ['4.2e1', 42],
+  ['(42)', 42],
+  ['[42]', [42]],
+  ['-0.5', -0.5],
+  ['1797865200123', 1797865200123],
+  ['42,arrivals', [42, 'arrivals']],
+  ['[42, "arrivals"]', [42, 'arrivals']],
+])('--seed %s is the seed %j of the library', async (text, seed) => {
+  for (const [name, source] of Object.entries({ mt19937, sfc64 })) {
+    const { stdout } = await variates([
+      ...`sample uniform --method exact -n 1 --source ${name} --seed`.split(' '),
+      text,
+    ]);
+    expect(Number(stdout)).toBe(source(seed).next());
+  }
+});
+
 test('a warning goes to stderr, and the variates still come', async () => {
   const { status, stdout, stderr } = await variates('sample normal --mean 1e9 --sd 1e-3 -n 2');
   expect([status, rowsOf(stdout).length]).toEqual([0, 2]);
   expect(stderr).toMatch(/^variates: warning: .*two ulps/);
 });
+
+test.each(['sample -n 1', 'inspect -n 1', 'inspect -n 1 --method pinv'])(
+  '%s prints a doubt about the distribution once',
+  async (line) => {
+    const logged = vi.spyOn(console, 'warn');
+    const { stderr } = await variates(`${line} --pdf exp(x/100)/(1+exp(x))^0.02`);
+    expect(stderr.match(/^variates: warning: .*overflow/gm)).toHaveLength(1);
+    expect(logged).not.toHaveBeenCalled();
+  },
+);

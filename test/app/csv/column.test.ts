@@ -44,6 +44,7 @@ test.each<[string, string | Buffer, ColumnOptions?]>([
   ['thousands commas in one column', 'ms\n12.5\n1,340.25\n7\n−19\n'],
   ['thousands spaces in one column', 'Response time\n12.5\n1 340.25\n7\n-19\n'],
   ['thousands apostrophes', "a\t12.5\nb\t1'340.25\nc\t7\nd\t-19\n"],
+  ['digits of full width', LIST.replace('12.5', '１２．５')],
   ['a sep= line', 'sep=:\nroute:ms\na:12.5\nb:1340.25\nc:7\nd:-19\n'],
   ['spaces round quotes', 'route , ms\n "/a" , "12.5" \n "/b, c" , 1340.25\nc, 7\nd, -19'],
   ['aligned columns', 'route     ms\n/a      12.5\n/b   1340.25\n/c         7\n/d       -19\n'],

@@ -2,13 +2,13 @@ import { execFileSync } from 'node:child_process';
 
 import { expect, test } from 'vitest';
 
-import { parseFormula } from '../../../src/formula/index.js';
 import type { Description } from '../../../src/app/frontend/description.js';
 import type { Settings } from '../../../src/app/frontend/methods.js';
 import { buildModel } from '../../../src/app/frontend/model.js';
 import { readNumber, readRange } from '../../../src/app/frontend/numbers.js';
-import { findMode } from '../../../src/app/frontend/peak.js';
-import { commandFor, programFor } from '../../../src/app/frontend/snippets.js';
+import { commandFor, pairProgramFor, programFor } from '../../../src/app/frontend/snippets.js';
+import { type SourceName, SOURCES } from '../../../src/app/frontend/sources.js';
+import { joint } from '../../../src/vectors/index.js';
 import { rowsOf, variates } from '../cli/shell.js';
 
 test('numbers are read as people write them, and nothing else is', () => {
@@ -19,18 +19,6 @@ test('numbers are read as people write them, and nothing else is', () => {
   for (const text of ['0,inf', '[0, inf]', '(0, inf)']) expect(readRange('domain', text)).toEqual([0, Infinity]);
 });
 
-test.each([
-  ['exp(-(x - 1234.5)^2)', undefined, 1234.5],
-  ['exp(-abs(x + 2))', undefined, -2],
-  ['x^2 * exp(-x)', [0, Infinity], 2],
-  ['exp(-x^2)', [3, 4], 3],
-  ['(x >= 1) * exp(-x)', undefined, 1],
-  ['(x <= 1) * exp(x)', undefined, 1],
-] as const)('the mode of %s is found', (formula, domain, mode) => {
-  const { value, derivative } = parseFormula(formula);
-  expect(findMode({ pdf: value }, derivative, domain)).toBeCloseTo(mode, 10);
-});
-
 test('a setting that only one kind of table has picks that table', () => {
   const methodOf = (description: Description, settings: Settings) => buildModel(description, settings).sampler.method;
   expect(methodOf({ kind: 'cdf', formula: 'ndtr(x)' }, { order: 3 })).toBe('hinv');
@@ -38,24 +26,55 @@ test('a setting that only one kind of table has picks that table', () => {
   expect(methodOf({ kind: 'family', name: 'normal', parameters: {} }, { order: 9 })).toBe('pinv');
 });
 
-test.each<[Description, Settings]>([
+const DATA = { kind: 'data', values: Float64Array.of(12.5, -1, 7, 19), notes: [], file: '-', column: 'My ms' } as const;
+
+function printedBy(program: string): number[] {
+  const script = `console.log = (values) => process.stdout.write(values.join(' '));${program}`;
+  return rowsOf(execFileSync(process.execPath, ['--input-type=module', '--eval', script], { encoding: 'utf8' })).flat();
+}
+
+test.each<[Description, Settings, SourceName?]>([
   [
     { kind: 'pdf', formula: ' x^2 *\n exp(-x)' },
     { domain: [0, Infinity], uResolution: 1e-6 },
   ],
-  [{ kind: 'logpdf', formula: '-x^4' }, {}],
+  [{ kind: 'logpdf', formula: '-x^4' }, {}, 'sobol'],
   [{ kind: 'cdf', formula: 'x^2' }, { domain: [0, 0.5] }],
   [{ kind: 'pmf', formula: 'x^2' }, { domain: [-9, 9] }],
   [{ kind: 'weights', weights: [1, 0, 3] }, { domain: [5, 7] }],
-  [{ kind: 'family', name: 'cauchy', parameters: {} }, {}],
+  [{ kind: 'family', name: 'cauchy', parameters: {} }, {}, 'sfc64'],
+  [
+    {
+      kind: 'quantiles',
+      points: [
+        [0.05, 10],
+        [0.95, 50],
+      ],
+    },
+    { domain: [0, Infinity] },
+  ],
+  [{ ...DATA, smooth: false }, { domain: [0, 15] }],
+  [{ ...DATA, smooth: true }, { domain: [0, Infinity] }],
   [{ kind: 'family', name: 'normal', parameters: { mean: -3, sd: 2 } }, { domain: [-Infinity, 0] }],
-])("the playground's command and program for %j draw what it draws", async (description, settings) => {
-  const expected = Array.from(buildModel(description, settings).sampler.sample(5, 42));
-  const [, ...words] = commandFor(description, settings).match(/'.*'|\S+/g)!;
-  const { stdout } = await variates(words.map((word) => word.replaceAll("'", '')));
-  expect(rowsOf(stdout).flat()).toEqual(expected);
+])(
+  "the playground's command and program for %j draw what it draws",
+  async (description, settings, source = 'mt19937') => {
+    const model = buildModel(description, settings);
+    const expected = Array.from(model.sampler.sample(5, SOURCES[source]({ seed: 42 })));
+    const [, ...words] = commandFor(model, source).match(/'.*'|\S+/g)!;
+    const { stdout } = await variates(
+      words.map((word) => word.replaceAll("'", '')),
+      `My ms\n${DATA.values.join('\n')}`,
+    );
+    expect(rowsOf(stdout).flat()).toEqual(expected);
+    expect(printedBy(programFor(model, source))).toEqual(expected);
+  },
+);
 
-  const program = `console.log = (values) => process.stdout.write(values.join(' '));${programFor(description, settings)}`;
-  const printed = execFileSync(process.execPath, ['--input-type=module', '--eval', program], { encoding: 'utf8' });
-  expect(rowsOf(printed).flat()).toEqual(expected);
+test("the playground's program for a pair draws what it draws", () => {
+  const x = buildModel({ kind: 'pdf', formula: 'exp(-x^4)' });
+  const y = buildModel({ kind: 'family', name: 'poisson', parameters: { mean: 4 } });
+  const pair = joint([x.sampler, y.sampler] as never, { correlation: -0.6 });
+  const expected = Array.from(pair.sample(5, SOURCES.sobol({ seed: 42, dimension: 2 })));
+  expect(printedBy(pairProgramFor(x, y, { correlation: -0.6 }, 'sobol'))).toEqual(expected);
 });
