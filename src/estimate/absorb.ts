@@ -1,7 +1,7 @@
 // Adds a batch of values to a sketch without sorting it. Once the kept values follow the law of the data, nearly every
 // gap has room for the new values that fall in it, and they need only be counted.
 import { type Bulk, findSlots } from '../kernels/slots.js';
-import { countOf, exactRanks, fits, mergeRanks, type Ranks, valueAtRank } from './ranks.js';
+import { countOf, exactRanks, fits, MAX_SIZE, mergeRanks, type Ranks, valueAtRank } from './ranks.js';
 
 /** How wide a gap may grow by counting. The rest of the error is left for merges. */
 const COUNTING_LEVEL = 0.3;
@@ -51,9 +51,11 @@ function pickRefused(batch: Float64Array, slots: Int32Array, hits: Int32Array, c
 
 /** The ranks of the values so far and of `batch`, which is left as it was. */
 export function absorb(ranks: Ranks, batch: Float64Array): Ranks {
-  if (batch.length < LEAST_COUNTED || countOf(ranks) === 0) return mergeRanks(ranks, exactRanks(batch.slice()));
+  const count = countOf(ranks) + batch.length;
+  // While every value can be kept, the quantiles are exact.
+  if (batch.length < LEAST_COUNTED || count <= MAX_SIZE) return mergeRanks(ranks, exactRanks(batch.slice()));
   if (!slots || slots.length < batch.length) slots = new Int32Array(batch.length);
   const hits = findSlots(ranks.values, bulkOf(ranks), batch, slots);
-  const refused = turnAway(ranks, hits, countOf(ranks) + batch.length);
+  const refused = turnAway(ranks, hits, count);
   return mergeRanks(addHits(ranks, hits), exactRanks(pickRefused(batch, slots, hits, refused)));
 }

@@ -17,8 +17,8 @@ export interface Ranks {
 const RANK_ERROR = 1e-3;
 const TAIL_ERROR = 0.2;
 
-/** More values than this are pruned to `PRUNED_SIZE`. Their JSON is about 150 kB. */
-const MAX_SIZE = 5000;
+/** More values than this are pruned to `PRUNED_SIZE`. Their JSON is about 130 kB. */
+export const MAX_SIZE = 5000;
 const PRUNED_SIZE = 4500;
 /** The range of levels that pruning searches. The highest leaves room for rounding. */
 const LOWEST_LEVEL = 2 ** -7;

@@ -41,6 +41,14 @@ it('has no moments while empty, and no sd for one value', () => {
 });
 
 describe('the bound on ranks', () => {
+  it('is 0 for up to 5,000 values', () => {
+    const values = uniforms.subarray(0, 5000);
+    const made = summary()
+      .merge(summary(values.subarray(0, 2500)))
+      .add(values.subarray(2500));
+    expect(worstRankError(made, values)).toBeLessThanOrEqual(0);
+  });
+
   it.each(
     Object.entries({
       'a large offset': (u) => 1e12 + u,
