@@ -1,23 +1,23 @@
-// Preloaded into an example, this kills one worker partway through its first job. The file that TOMBSTONE names is
-// created at that moment, which keeps the other workers alive.
+// Preloaded into an example, this sends one worker the signal that FATE names, partway through its first job. A thread
+// exits instead. The file that TOMBSTONE names is created at that moment, which spares the other workers.
 import { writeFileSync } from 'node:fs';
 import { isMainThread } from 'node:worker_threads';
 
-import { pinv } from 'variates';
+import { dirichlet } from 'variates';
 
-/** A job of the examples has 382 chunks. */
-const FATAL_CHUNK = 100;
+/** A job of the examples has 128 chunks. */
+const FATAL_CHUNK = 50;
 
-const tables = Object.getPrototypeOf(pinv({ pdf: () => 1, support: [0, 1] }));
-const { fill } = tables;
+const joints = Object.getPrototypeOf(dirichlet([1, 1]));
+const { fillFrom } = joints;
 let chunks = 0;
 
-tables.fill = function (out, source) {
+joints.fillFrom = function (out, source) {
   if (++chunks === FATAL_CHUNK && isFirstToDie()) {
-    if (isMainThread) process.kill(process.pid, 'SIGKILL');
+    if (isMainThread) process.kill(process.pid, process.env.FATE);
     else process.exit(1);
   }
-  return fill.call(this, out, source);
+  return fillFrom.call(this, out, source);
 };
 
 function isFirstToDie() {

@@ -18,7 +18,7 @@ export function start(command: string, args: string[], options: SpawnOptions = {
     child.kill('SIGKILL');
     await ended;
   });
-  return { output, ended };
+  return { output, ended, kill: (signal: NodeJS.Signals) => child.kill(signal) };
 }
 
 /** Runs a process that must succeed, and gives its stdout. */

@@ -1,12 +1,12 @@
 // The simulation of examples/parallel, on one Piscina worker and on two.
 import { Piscina } from 'piscina';
 
-import { planJobs } from '../../examples/parallel/claims.js';
+import { planJobs } from '../../examples/parallel/portfolio.js';
 import { js, printTable, race, ratio } from '../measure.js';
 
-const COUNT = 1e8;
-const jobs = planJobs(COUNT, 16);
-const filename = new URL('../../examples/parallel/claims.js', import.meta.url).href;
+const COUNT = 2 ** 24;
+const jobs = planJobs(COUNT);
+const filename = new URL('../../examples/parallel/portfolio.js', import.meta.url).href;
 
 const pools = [1, 2].map(
   (threads) => new Piscina({ filename, name: 'runJob', minThreads: threads, maxThreads: threads }),
@@ -15,6 +15,6 @@ const [one, two] = pools.map((pool) => js(() => Promise.all(jobs.map((job) => po
 const times = await race({ one, two }, { per: COUNT, rounds: 8 });
 await Promise.all(pools.map((pool) => pool.destroy()));
 
-printTable('Piscina workers, ns per variate simulated', [
+printTable('Piscina workers, ns per year of the portfolio', [
   { 'One worker': times.one, 'Two workers': times.two, 'Speed-up': ratio(times.one, times.two), Target: '1.7×' },
 ]);

@@ -1,13 +1,19 @@
-// One simulation on every core: node examples/parallel/piscina.js
+// One simulation on every core, or on as many threads as you say: node examples/parallel/piscina.js [THREADS]
+import { availableParallelism } from 'node:os';
+
 import { Piscina } from 'piscina';
 
-import { compareWithSerial, planJobs } from './claims.js';
+import { planJobs, report, showProgress } from './portfolio.js';
 
-const COUNT = 5e7;
-const PARTS = 16;
 const MOST_ATTEMPTS = 3;
 
-const pool = new Piscina({ filename: new URL('claims.js', import.meta.url).href, name: 'runJob' });
+const threads = Number(process.argv[2] ?? availableParallelism());
+if (!Number.isInteger(threads) || threads < 1) {
+  console.error('Give a whole number of threads from 1 up, or none for one on each core.');
+  process.exit(2);
+}
+const filename = new URL('portfolio.js', import.meta.url).href;
+const pool = new Piscina({ filename, name: 'runJob', minThreads: threads, maxThreads: threads });
 
 /** Piscina replaces a thread that dies, but leaves it to us to run its job again. */
 async function runWithRetries(job, attempt = 1) {
@@ -20,6 +26,15 @@ async function runWithRetries(job, attempt = 1) {
   }
 }
 
-const results = await Promise.all(planJobs(COUNT, PARTS).map((job) => runWithRetries(job)));
+const jobs = planJobs();
+let done = 0;
+showProgress(done, jobs.length);
+const results = await Promise.all(
+  jobs.map(async (job) => {
+    const result = await runWithRetries(job);
+    showProgress(++done, jobs.length);
+    return result;
+  }),
+);
 await pool.destroy();
-await compareWithSerial(results, COUNT);
+console.log(report(results));
