@@ -27,6 +27,7 @@ interface Exports {
 
 const kernel = /* @__PURE__ */ lazyKernel<Exports>(binary);
 
+/** All the cells, in `ALL_CELLS_BYTES`. It may overwrite the kernels' scratch, but not their block. */
 export function makeCells(rows: readonly Row[], tolerance: number): DataView {
   const loaded = kernel();
   const bytes = new Uint8Array(ALL_CELLS_BYTES);
@@ -36,27 +37,11 @@ export function makeCells(rows: readonly Row[], tolerance: number): DataView {
     const end = index + 1 < rows.length ? Math.ceil(rows[index + 1].u0 * CELLS) : CELLS + 1;
     if (cell === end) continue;
     if (loaded) {
-      const {
-        u0,
-        x0,
-        dx,
-        coefficients: [c1, c2 = 0, c3 = 0, c4 = 0, c5 = 0],
-      } = rows[index];
+      const { u0, x0, dx, coefficients } = rows[index];
       const at = SCRATCH_ADDRESS + cell * CELL_BYTES;
-      loaded.writeRun(
-        at,
-        end - cell,
-        cell * CELL_WIDTH - u0,
-        widthOf(rows, index),
-        tolerance,
-        x0,
-        dx,
-        c1,
-        c2,
-        c3,
-        c4,
-        c5,
-      );
+      // The zeros complete a lower degree, and the kernel ignores any that are left over.
+      const row = [x0, dx, ...coefficients, 0, 0, 0, 0];
+      loaded.writeRun(at, end - cell, cell * CELL_WIDTH - u0, widthOf(rows, index), tolerance, ...row);
     } else {
       for (; cell < end; cell++) write(rows, index, cell, tolerance, view, cell * CELL_BYTES);
     }
