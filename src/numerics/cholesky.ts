@@ -7,7 +7,7 @@ export interface Cholesky {
   readonly fault?: readonly [number, number];
 }
 
-/** Factors a symmetric matrix plus `shift` × I as L Lᵀ, so long as each pivot, a square of L's diagonal, exceeds `leastPivot`. */
+/** Factors a symmetric matrix plus `shift` × I as L Lᵀ, while the squares of L's diagonal exceed `leastPivot`. */
 export function cholesky(matrix: Rows, leastPivot: number, shift = 0): Cholesky {
   const factor: Float64Array[] = [];
   for (let i = 0; i < matrix.length; i++) {

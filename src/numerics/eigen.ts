@@ -4,7 +4,7 @@ import { addMultiple, dot, makeReflector, type Rows } from './matrix.js';
 export interface Eigensystem {
   /** In no particular order. */
   readonly values: Float64Array;
-  /** A matrix whose columns are the unit eigenvectors of the values at `indices`. It costs in proportion to their number. */
+  /** The unit eigenvectors of the values at `indices`, as columns. It costs in proportion to their number. */
   vectorsOf(indices: readonly number[]): Rows;
 }
 

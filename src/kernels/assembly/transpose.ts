@@ -1,7 +1,7 @@
 // Transposes a matrix of doubles, two rows and two columns at a time. The twin is in ../transpose.ts.
 import { firsts, seconds } from './shared/lanes';
 
-/** The matrix at address 0 has at least two rows and two columns. An odd last row or column is done with its neighbour. */
+/** The matrix at address 0 is at least 2 × 2. An odd last row or column is done with its neighbour. */
 export function transpose(rows: usize, columns: usize, target: usize): void {
   const rowBytes = columns << 3;
   const columnBytes = rows << 3;

@@ -11,7 +11,7 @@ import { greatestCorrelation, mirror, type Staircase } from './staircase.js';
 const TOLERANCE = 2e-6;
 /** A correlation this near to the most that can be had is taken for it. */
 const REACH_TOLERANCE = 1e-5;
-/** Near r = ±1 the series gives way to `shortfall`, once it has this many terms for each pair of steps, as they cost the same. */
+/** Near r = ±1 the series gives way to `shortfall`, in which a pair of steps costs as much as this many terms. */
 const TERMS_PER_PAIR = 20;
 /** It also gives way once its terms times a law's steps come to this, which takes some tens of milliseconds. */
 const MAX_WORK = 2 ** 24;

@@ -59,7 +59,7 @@ export function measureOf(name: MeasureName, marginals: readonly Coordinate[]): 
 }
 
 function hasTies(marginal: Coordinate): boolean {
-  return quantilesAt(marginal, Array.from(evenlySpaced(0, 1, TIE_PROBES))).some((x, i, all) => x === all[i + 1]);
+  return quantilesAt(marginal, evenlySpaced(0, 1, TIE_PROBES)).some((x, i, all) => x === all[i + 1]);
 }
 
 function tiesWarning({ index }: Coordinate): string {

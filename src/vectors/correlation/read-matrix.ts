@@ -80,7 +80,7 @@ export function scaleToCorrelations(name: string, square: Rows, scales: Float64A
       throw new VariatesError(
         'INVALID_ARGUMENT',
         `${name}[${j}][${i}] must be a number from ${0 - most} to ${most}, but is ${above}. ` +
-          'No positive semidefinite matrix with this diagonal has that. Correct it: repair does not guess at such an entry.',
+          'No positive semidefinite matrix has that beside this diagonal, and repair does not guess at it.',
         { pair: [j, i], value: above },
       );
     }

@@ -1,5 +1,6 @@
 // A marginal as a staircase: a function of u that is flat between steps. It is built from `ppf` alone, so it suits any
 // inverter. A quantile function never falls, so nothing can hide between two places at which it is equal.
+// The loops are plain, since a callback would box each of several million numbers in a set-up of many marginals.
 import { VariatesError } from '../../core/errors.js';
 import { ndtr } from '../../special/normal.js';
 import type { Coordinate } from '../marginals.js';
@@ -11,7 +12,7 @@ export interface Staircase {
 }
 
 /** What is to be correlated, from the quantiles `x` that stand for u up to each of `ends`. */
-export type Score = (x: readonly number[], ends: Float64Array) => Float64Array;
+export type Score = (x: Float64Array, ends: Float64Array) => Float64Array;
 
 /** The first places are the normal CDF at these steps of z, out to where the doubles below 1 run out. */
 const FIRST_SPACING = 0.25;
@@ -29,7 +30,9 @@ const MAX_PLACES = 2 ** 16;
 export const VALUES: Score = (x) => {
   const middle = x[x.length >> 1] / 2;
   const scale = Math.max(x[x.length - 1] / 2 - middle, middle - x[0] / 2);
-  return Float64Array.from(x, (value) => (value / 2 - middle) / scale);
+  const values = x.slice();
+  for (let i = 0; i < x.length; i++) values[i] = (x[i] / 2 - middle) / scale;
+  return values;
 };
 
 /** Ranks on a scale of 0 to 1. Equal values share their mean rank. */
@@ -42,16 +45,17 @@ export const RANKS: Score = (x, ends) => {
   return ranks;
 };
 
-function firstPlaces(): number[] {
-  return Array.from({ length: (2 * MOST_Z) / FIRST_SPACING + 1 }, (_, i) => ndtr(i * FIRST_SPACING - MOST_Z));
+function firstPlaces(): Float64Array {
+  return new Float64Array((2 * MOST_Z) / FIRST_SPACING + 1).map((_, i) => ndtr(i * FIRST_SPACING - MOST_Z));
 }
 
 /** The quantiles of a marginal at rising places. They are checked, since the inverter may be a user's. */
-export function quantilesAt({ inverter, index }: Coordinate, places: readonly number[]): number[] {
-  const u = Float64Array.from(places);
-  const x = Array.from(inverter.ppf(u, u));
-  const bad = places.findIndex((_, i) => !Number.isFinite(x[i]));
-  if (bad < 0) return x;
+export function quantilesAt({ inverter, index }: Coordinate, places: ArrayLike<number>): Float64Array {
+  const u = new Float64Array(places);
+  const x = new Float64Array(inverter.ppf(u, u));
+  let bad = 0;
+  while (bad < places.length && Number.isFinite(x[bad])) bad++;
+  if (bad === places.length) return x;
   throw new VariatesError(
     'INVALID_DISTRIBUTION',
     `Marginal ${index} has the quantile ${x[bad]} at u = ${places[bad]}. It must be a finite number.`,
@@ -70,7 +74,8 @@ export function staircaseOf(coordinate: Coordinate, score: Score): Staircase {
   let places = firstPlaces();
   let x = quantilesAt(coordinate, places);
   for (let round = 0; ; round++) {
-    const ends = Float64Array.from(places, (u, i) => (i + 1 < places.length ? (u + places[i + 1]) / 2 : 1));
+    const ends = new Float64Array(places.length).fill(1);
+    for (let i = 0; i + 1 < places.length; i++) ends[i] = (places[i] + places[i + 1]) / 2;
     const values = standardize(score(x, ends), ends);
     const rough = roughGaps(places, { ends, values });
     if (rough.length === 0 || round === MAX_ROUNDS || places.length > MAX_PLACES) return joinEqual({ ends, values });
@@ -80,16 +85,19 @@ export function staircaseOf(coordinate: Coordinate, score: Score): Staircase {
   }
 }
 
+/** Works in place. */
 function standardize(values: Float64Array, ends: Float64Array): Float64Array {
-  const average = (of: Float64Array): number =>
-    of.reduce((sum, value, i) => sum + value * (ends[i] - (i > 0 ? ends[i - 1] : 0)), 0);
-  const mean = average(values);
-  const sd = Math.sqrt(average(values.map((value) => (value - mean) ** 2)));
-  return values.map((value) => (value - mean) / sd);
+  let mean = 0;
+  let variance = 0;
+  for (let i = 0, u = 0; i < ends.length; u = ends[i++]) mean += (ends[i] - u) * values[i];
+  for (let i = 0, u = 0; i < ends.length; u = ends[i++]) variance += (ends[i] - u) * (values[i] - mean) ** 2;
+  const sd = Math.sqrt(variance);
+  for (let i = 0; i < ends.length; i++) values[i] = (values[i] - mean) / sd;
+  return values;
 }
 
 /** The indices of the places after which a gap should be halved, and can be. */
-function roughGaps(places: readonly number[], { ends, values }: Staircase): number[] {
+function roughGaps(places: Float64Array, { ends, values }: Staircase): number[] {
   const rough = [];
   for (let i = 0; i + 1 < places.length; i++) {
     const error = (places[i + 1] - places[i]) * (values[i + 1] - values[i]) ** 2;
@@ -98,18 +106,23 @@ function roughGaps(places: readonly number[], { ends, values }: Staircase): numb
   return rough;
 }
 
-function insertAfter(list: readonly number[], indices: readonly number[], items: readonly number[]): number[] {
-  const merged = [];
+function insertAfter(list: Float64Array, indices: readonly number[], items: ArrayLike<number>): Float64Array {
+  const merged = new Float64Array(list.length + items.length);
   for (let i = 0, next = 0; i < list.length; i++) {
-    merged.push(list[i]);
-    if (indices[next] === i) merged.push(items[next++]);
+    merged[i + next] = list[i];
+    if (next < indices.length && indices[next] === i) merged[i + next + 1] = items[next++];
   }
   return merged;
 }
 
+/** Works in place. */
 function joinEqual({ ends, values }: Staircase): Staircase {
-  const isLastOfRun = (_: number, i: number): boolean => values[i] !== values[i + 1];
-  return { ends: ends.filter(isLastOfRun), values: values.filter(isLastOfRun) };
+  let last = 0;
+  for (let i = 1; i < ends.length; i++) {
+    if (values[i] !== values[last]) values[++last] = values[i];
+    ends[last] = ends[i];
+  }
+  return { ends: ends.slice(0, last + 1), values: values.slice(0, last + 1) };
 }
 
 /** The correlation of two laws when one uniform drives both: the most that they can have. */

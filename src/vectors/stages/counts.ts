@@ -51,7 +51,7 @@ export class Counts implements Stage {
   }
 }
 
-/** The least k whose CDF is at least u, for p ≤ ½. It steps from a place whose CDF is known, by ratios of the chances. */
+/** The least k whose CDF is at least u, for p ≤ ½. It steps there from a place whose CDF is known. */
 function binomialQuantile(n: number, p: number, u: number): number {
   if (n === 0 || p === 0) return 0;
   const odds = p / (1 - p);
