@@ -15,8 +15,8 @@ export interface Coordinate {
   /** Where it first stands among the marginals. */
   readonly index: number;
   readonly inverter: Inverter;
-  /** What the distribution says of itself, if anything. */
-  readonly variance: number | undefined;
+  /** The marginal as it was given. A distribution may work out its variance only when that is read. */
+  readonly given: object;
 }
 
 /** Gives the number of marginals. */
@@ -28,13 +28,9 @@ export function countMarginals(marginals: unknown): number {
 
 export function readMarginals(marginals: readonly Marginal[], onWarning?: MethodOptions['onWarning']): Coordinate[] {
   const known = new Map<Marginal, Coordinate>();
-  return Array.from(marginals, (marginal, index) => {
-    if (!known.has(marginal)) {
-      const inverter = inverterOf(marginal, index, { onWarning });
-      const { variance } = marginal as { variance?: unknown };
-      known.set(marginal, { index, inverter, variance: typeof variance === 'number' ? variance : undefined });
-    }
-    return known.get(marginal)!;
+  return Array.from(marginals, (given, index) => {
+    if (!known.has(given)) known.set(given, { index, inverter: inverterOf(given, index, { onWarning }), given });
+    return known.get(given)!;
   });
 }
 

@@ -70,9 +70,11 @@ function tiesWarning({ index }: Coordinate): string {
 }
 
 function checkVariance(marginal: Coordinate): void {
-  const { variance, index } = marginal;
-  if (variance === undefined ? !hasHeavyTail(marginal) : Number.isFinite(variance)) return;
-  const fault = variance === undefined ? 'a tail too heavy for a variance' : 'no finite variance';
+  const { given, index } = marginal;
+  const { variance } = given as { variance?: unknown };
+  const isStated = typeof variance === 'number';
+  if (isStated ? Number.isFinite(variance) : !hasHeavyTail(marginal)) return;
+  const fault = isStated ? 'no finite variance' : 'a tail too heavy for a variance';
   throw new VariatesError(
     'INVALID_ARGUMENT',
     `Marginal ${index} has ${fault}, and so no Pearson correlation. Use spearman or kendall.`,
