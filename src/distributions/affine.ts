@@ -1,15 +1,17 @@
 import { checkFinite, checkOptions } from '../core/arguments.js';
-import { VariatesError } from '../core/errors.js';
 import type { Range, RealFunction } from '../core/types.js';
 import { assemble, guardQuantiles, momentsFrom, type TailFormulas } from '../law/assemble.js';
+import { withLowAtom } from '../law/atoms.js';
+import { searchQuantiles } from '../law/landmarks.js';
 import type { Density, Law } from '../law/law.js';
-import { publish } from '../law/publish.js';
 import { readLaw } from '../law/read.js';
 import { rememberScore } from '../law/scores.js';
-import type { Continuous, Discrete } from '../law/types.js';
-import { clamp, findBoundary, lastAtMost, nextDown, nextUp, ulp } from '../numerics/doubles.js';
-import { constant } from './constant.js';
-import type { CompleteDistribution, ContinuousDistribution, Derived, Moments, Unimodal } from './types.js';
+import type { Continuous, Discrete, DistributionLike } from '../law/types.js';
+import { lastAtMost, nextDown, nextUp } from '../numerics/doubles.js';
+import { Placement } from '../numerics/placement.js';
+import { complete } from './complete.js';
+import { constant, withoutSpread } from './constant.js';
+import type { ContinuousDistribution, Derived, Moments, Unimodal } from './types.js';
 
 export interface AffineOptions {
   /** Default: 0. */
@@ -21,36 +23,6 @@ export interface AffineOptions {
 /** The integers of a discrete law are listed as atoms out to this tail, if there are at most so many. */
 const NEGLIGIBLE_TAIL = 1e-17;
 const MAX_LISTED = 2 ** 22;
-
-/** x ↦ shift + scale × x, as doubles round it. */
-class Placement {
-  readonly shift: number;
-  readonly scale: number;
-
-  constructor(shift: number, scale: number) {
-    this.shift = shift;
-    this.scale = scale;
-  }
-
-  readonly place = (x: number): number => this.shift + this.scale * x + 0;
-  readonly back = (y: number): number => (y - this.shift) / this.scale;
-
-  /** The greatest double whose place is at most y; or, for a negative scale, above y. So no jump leaves its place. */
-  boundary(y: number): number {
-    const x = this.back(y);
-    if (!Number.isFinite(x)) return x;
-    const slack = 4 * (ulp(x) + (ulp(y) + ulp(this.shift)) / Math.abs(this.scale));
-    const [from, to] = [Math.max(x - slack, -Number.MAX_VALUE), Math.min(x + slack, Number.MAX_VALUE)];
-    return findBoundary(from, to, (at) => this.place(at) <= y === this.scale > 0)[0];
-  }
-
-  /** The places of rising points, rising and each once. */
-  placeAll(points: ArrayLike<number>): Float64Array {
-    const placed = new Float64Array(points).map(this.place);
-    if (this.scale < 0) placed.reverse();
-    return placed.filter((y, i) => i === 0 || y !== placed[i - 1]);
-  }
-}
 
 /**
  * The distribution of shift + scale × X. The scale may be negative, and 0 gives a `constant`.
@@ -65,38 +37,32 @@ export function affine(
   distribution: Unimodal<ContinuousDistribution>,
   options?: AffineOptions,
 ): Unimodal<ContinuousDistribution>;
-export function affine<Given extends Continuous | Discrete>(
-  distribution: Given,
-  options?: AffineOptions,
-): Derived<Given>;
-export function affine(distribution: Continuous | Discrete, options: AffineOptions = {}): Continuous | Discrete {
-  const law = readLaw('affine', distribution);
+export function affine<Given extends DistributionLike>(distribution: Given, options?: AffineOptions): Derived<Given, 'ppf'>;
+export function affine(distribution: DistributionLike, options: AffineOptions = {}): DistributionLike {
+  const law = withLowAtom(readLaw('affine', distribution));
   checkOptions('affine', options, ['shift', 'scale']);
   const { shift = 0, scale = 1 } = options;
   const map = new Placement(checkFinite('The shift of affine', shift), checkFinite('The scale of affine', scale));
-  if (scale === 0) return constant(shift);
-
-  const ends = law.support.map(map.place);
-  const support: Range = scale > 0 ? [ends[0], ends[1]] : [ends[1], ends[0]];
-  if (law.support.some((end, side) => Number.isFinite(end) && !Number.isFinite(ends[side]))) {
-    throw new VariatesError('INVALID_ARGUMENT', `affine would move the support to [${support.join(', ')}]. Rescale x.`);
+  const support = map.placeRange(law.support);
+  if (scale === 0 || support[0] === support[1]) {
+    return (law.density && !law.discrete ? withoutSpread : constant)(scale === 0 ? shift : support[0]);
   }
-  const own = publish(law) as Partial<CompleteDistribution>;
-  const ppf = distribution.ppf?.bind(distribution) ?? own.ppf;
-  const isf = (distribution as Continuous).isf?.bind(distribution) ?? own.isf ?? (ppf && ((u) => ppf(1 - u)));
-  const tails = law.cdf && ppf && isf && { cdf: law.cdf, sf: law.sf ?? ((x: number) => 1 - law.cdf!(x)), ppf, isf };
-  const isSmooth = !law.discrete && law.density !== undefined;
-  const keepsMode = !law.discrete || Math.abs(scale) === 1 || law.support[0] === law.support[1];
+  // Only its neighbours lead a method to a bare pmf's next value, so one that leaves them needs a CDF.
+  if (law.discrete && !law.cdf && !map.keepsNeighbours) return affine(complete(distribution as Discrete), options);
+
+  const { density, mode, breakpoints, moments } = law;
+  const isSmooth = !law.discrete && density !== undefined && law.atoms === undefined;
+  const keepsPeak = !law.discrete || map.keepsNeighbours;
   const members = {
-    ...(isSmooth
-      ? placeDensity(law.density, law.support, map)
-      : placeMasses(law, (distribution as { atoms?: ArrayLike<number> }).atoms, tails, map)),
-    ...(tails && (isSmooth ? placeTails : placeSteps)({ ...tails, support }, map)),
+    ...(density && !law.discrete && placeDensity(density, law.support, map)),
+    ...(law.discrete ? placeMasses(law, map) : { atoms: law.atoms && map.placeAll(law.atoms) }),
+    ...placeTails(law, isSmooth, map),
+    ...placeQuantiles(law, isSmooth, map),
     support,
-    mode: law.mode !== undefined && keepsMode ? map.place(law.mode) : undefined,
-    breakpoints: law.breakpoints && Array.from(map.placeAll(law.breakpoints)),
+    mode: mode !== undefined && keepsPeak ? map.place(mode) : undefined,
+    breakpoints: breakpoints && Array.from(map.placeAll(breakpoints)),
+    unimodal: (law.unimodal && keepsPeak) || undefined,
   };
-  const { moments } = law;
   const placeMoments = ({ mean, variance }: Moments): Moments => ({
     mean: map.place(mean),
     variance: variance * scale * scale,
@@ -104,59 +70,53 @@ export function affine(distribution: Continuous | Discrete, options: AffineOptio
   return assemble(members, moments && (() => placeMoments(momentsFrom(moments))));
 }
 
-function placeDensity({ value, log, slopes }: Density, [low, high]: Range, map: Placement): Continuous {
+function placeDensity({ value, log, lacksLog, slopes }: Density, range: Range, map: Placement): Continuous {
   const stretch = Math.abs(map.scale);
-  const ends = [map.place(low), map.place(high)];
-  const [from, to] = [Math.min(...ends), Math.max(...ends)];
-  // Rounding must not move a point into the support or out of it.
-  const back = (y: number): number =>
-    y < from || y > to ? -Infinity : y === ends[0] ? low : y === ends[1] ? high : clamp(map.back(y), low, high);
+  const back = map.inverseOn(range);
   const dpdf = slopes && ((y: number) => slopes.value(back(y)) / map.scale / stretch + 0);
   if (dpdf) rememberScore(dpdf, (y) => slopes.log(back(y)) / map.scale);
-  return { pdf: (y) => value(back(y)) / stretch, logpdf: (y) => log(back(y)) - Math.log(stretch), dpdf };
+  const logpdf = lacksLog ? undefined : (y: number) => log(back(y)) - Math.log(stretch);
+  return { pdf: (y) => value(back(y)) / stretch, logpdf, dpdf };
 }
 
-/** The tails of a law with a density. `given` has the old functions, and the new support. */
-function placeTails(given: TailFormulas, map: Placement): Omit<TailFormulas, 'support'> {
-  const { support } = given;
-  const [cdf, sf, ppf, isf] =
-    map.scale > 0 ? [given.cdf, given.sf, given.ppf, given.isf] : [given.sf, given.cdf, given.isf, given.ppf];
-  return {
-    cdf: (y) => (y <= support[0] ? 0 : y >= support[1] ? 1 : cdf(map.back(y))),
-    sf: (y) => (y <= support[0] ? 1 : y >= support[1] ? 0 : sf(map.back(y))),
-    ...guardQuantiles({ support, ppf: (u) => map.place(ppf(u)), isf: (u) => map.place(isf(u)) }),
-  };
+function placeTails({ cdf, sf, support }: Law, isSmooth: boolean, map: Placement): Continuous | undefined {
+  if (!cdf) return undefined;
+  const back = isSmooth ? map.inverseOn(support) : (y: number) => map.boundary(y);
+  const below = (y: number): number => cdf(back(y));
+  const above = (y: number): number => (sf ? sf(back(y)) : 1 - below(y));
+  return map.scale > 0 ? { cdf: below, sf: above } : { cdf: above, sf: below };
 }
 
-/** The same for a law that may jump. Turned round, it takes the other side of each step. */
-function placeSteps({ support, cdf, sf, ppf, isf }: TailFormulas, map: Placement): Omit<TailFormulas, 'support'> {
-  const rises = map.scale > 0;
-  return {
-    cdf: (y) => (rises ? cdf : sf)(map.boundary(y)),
-    sf: (y) => (rises ? sf : cdf)(map.boundary(y)),
-    ...guardQuantiles({
-      support,
-      ppf: (u) => map.place(rises ? ppf(u) : isf(nextDown(u))),
-      isf: (u) => map.place(rises ? isf(u) : ppf(nextUp(u))),
-    }),
-  };
+function placeQuantiles(law: Law, isSmooth: boolean, map: Placement): Continuous | undefined {
+  const own = quantilesOf(law);
+  if (!own) return undefined;
+  const { ppf, isf } = own;
+  // Turned round, a law that may jump takes the other side of each step.
+  const [lower, upper] =
+    map.scale > 0
+      ? [ppf, isf]
+      : isSmooth
+        ? [isf, ppf]
+        : [(u: number) => isf(nextDown(u)), (u: number) => ppf(nextUp(u))];
+  const support = map.placeRange(law.support);
+  return guardQuantiles({ support, ppf: (u) => map.place(lower(u)), isf: (u) => map.place(upper(u)) });
 }
 
-/** The `atoms` and the `pmf`, as far as the result can have them. */
-function placeMasses(
-  law: Law,
-  ownAtoms: ArrayLike<number> | undefined,
-  tails: Omit<TailFormulas, 'support'> | undefined,
-  map: Placement,
-): { atoms?: Float64Array; pmf?: RealFunction; logpmf?: RealFunction } {
-  const { density, cdf } = law;
-  if (!density) return { atoms: ownAtoms && map.placeAll(ownAtoms) };
-  const keepsIntegers = !ownAtoms && Number.isInteger(map.shift) && Number.isInteger(map.scale);
-  const isDense = keepsIntegers && Math.abs(map.scale) === 1;
-  const atoms = ownAtoms ?? (isDense || !tails ? undefined : listIntegers(tails));
-  if (!atoms && !keepsIntegers) return {};
+/** The law's own, or else by search. */
+function quantilesOf(law: Law): Pick<TailFormulas, 'ppf' | 'isf'> | undefined {
+  const searched = law.cdf && searchQuantiles(law, law.cdf);
+  const ppf = law.ppf ?? searched?.ppf;
+  return ppf && { ppf, isf: law.isf ?? searched?.isf ?? ((u) => ppf(1 - u)) };
+}
 
-  const pointAtMost = ownAtoms ? (x: number): number => ownAtoms[lastAtMost(ownAtoms, x)] ?? -Infinity : Math.floor;
+/** The `atoms` and the `pmf` of a discrete law, as far as the result can have them. */
+function placeMasses(law: Law, map: Placement): { atoms?: Float64Array; pmf?: RealFunction; logpmf?: RealFunction } {
+  const { density, cdf, offIntegers } = law;
+  const atoms = law.atoms ?? (map.keepsNeighbours ? undefined : listIntegers(law));
+  if (!density || !(atoms || (Number.isInteger(map.shift) && Number.isInteger(map.scale)))) return {};
+
+  const pointAtMost =
+    atoms && offIntegers ? (x: number): number => atoms[lastAtMost(atoms, x)] ?? -Infinity : Math.floor;
   const massAt = (f: RealFunction, ofSum: RealFunction) => (y: number) => {
     if (!Number.isFinite(y)) return f(y);
     const bounds = [map.boundary(nextDown(y)), map.boundary(y)];
@@ -168,11 +128,13 @@ function placeMasses(
   return {
     atoms: atoms && map.placeAll(atoms),
     pmf: massAt(density.value, (mass) => mass),
-    logpmf: massAt(density.log, Math.log),
+    logpmf: density.lacksLog ? undefined : massAt(density.log, Math.log),
   };
 }
 
-function listIntegers({ ppf, isf }: Pick<TailFormulas, 'ppf' | 'isf'>): Float64Array | undefined {
+function listIntegers(law: Law): Float64Array | undefined {
+  const { ppf, isf } = quantilesOf(law)!;
+  // Without an sf, the upper tail ends where the CDF rounds to 1.
   const first = ppf(NEGLIGIBLE_TAIL);
   const count = isf(NEGLIGIBLE_TAIL) - first + 1;
   return count <= MAX_LISTED ? new Float64Array(count).map((_, i) => first + i) : undefined;

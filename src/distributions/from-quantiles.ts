@@ -1,8 +1,7 @@
 import { checkFinite, checkOptions, checkRange, isList } from '../core/arguments.js';
 import { invalidArgument, show, VariatesError } from '../core/errors.js';
 import type { Range } from '../core/types.js';
-import { momentsOfPanels } from '../law/quadrature/moments.js';
-import { cutIntoPanels } from '../law/quadrature/panels.js';
+import { momentsOfLaw } from '../law/moments.js';
 import { clamp, lastAtMost } from '../numerics/doubles.js';
 import { RisingSpline, type SplinePoint } from '../numerics/rising-spline.js';
 import { LOG_SQRT_2PI } from '../special/log-gamma.js';
@@ -74,7 +73,14 @@ export function fromQuantiles(points: QuantilePoints, options: FromQuantilesOpti
     ppf: (u) => quantile(ndtri(u)),
     isf: (u) => quantile(-ndtri(u)),
     breakpoints: xs,
-    moments: () => momentsOfPanels(cutIntoPanels({ discrete: false, logDensity: distribution.logpdf }, support, xs)),
+    // Two points and one finite end make a lognormal, whose mode lies sigma standard deviations towards that end.
+    mode:
+      xs.length === 2 && support[1] - support[0] === Infinity
+        ? quantile(support[0] > -Infinity ? -chords[0] : chords[0])
+        : undefined,
+    // From the tails, because the density misses mass that lies within an ulp of an end.
+    moments: () =>
+      momentsOfLaw({ discrete: false, support, cdf: distribution.cdf, sf: distribution.sf, breakpoints: xs }),
   });
   return distribution;
 }

@@ -22,6 +22,7 @@ describe('fromQuantiles', () => {
         for (const name of ['pdf', 'dpdf', 'cdf', 'sf']) expectClose(found[name](x), law[name](x), 1e-11, 1e-15, name);
       }
       for (const u of U) expectClose(found.isf(u), law.isf(u), 1e-12);
+      if (ps.length === 2) expectClose(found.mode, law.mode, 1e-13);
       expectClose(found.mean, law.mean, 1e-11);
       expectClose(found.variance, law.variance, 1e-11);
     }
@@ -34,6 +35,10 @@ describe('fromQuantiles', () => {
     const { ppf, isf, pdf } = fromQuantiles(points, { support: [2, 10] });
     for (const u of U) expectClose(ppf(u) + isf(u), place(logits.ppf(u)) + place(logits.isf(u)), 1e-14);
     expect([pdf(2), pdf(10)]).toEqual([0, 0]);
+  });
+
+  it('counts the mass within an ulp of an end in its mean', () => {
+    expectClose(fromQuantiles({ 0.4: 2 ** -20, 0.6: 1 - 2 ** -20 }, { support: [0, 1] }).mean, 0.5, 1e-12);
   });
 
   describe.each([

@@ -1,3 +1,4 @@
+import type { RealFunction } from '../../core/types.js';
 import { BetaIntegral } from '../../special/beta-integral.js';
 import { invert } from '../../special/invert.js';
 import { type Shares, sharesAt, sharesInRatio } from '../../special/shares.js';
@@ -6,7 +7,12 @@ import { densityFromKernel } from './kernel.js';
 import { keepOrder } from './ordered.js';
 
 /** The beta distribution on [min, max]. Distances are taken from both ends, so that each tail keeps its digits. */
-export function betaFormulas(a: number, b: number, min: number, max: number): ContinuousFormulas {
+export function betaFormulas(
+  a: number,
+  b: number,
+  min: number,
+  max: number,
+): ContinuousFormulas & { score: RealFunction } {
   const integral = new BetaIntegral(a, b);
   const width = max - min;
   const sharesOf = min === 0 && max === 1 ? sharesAt : (x: number): Shares => sharesInRatio(1, x - min, max - x);

@@ -20,8 +20,8 @@ export interface ContinuousFormulas extends TailFormulas {
   readonly logpdf: RealFunction;
   /** Default: exp(logpdf). */
   readonly pdf?: RealFunction;
-  /** The derivative of `logpdf`. */
-  readonly score: RealFunction;
+  /** The derivative of `logpdf`. Without it there is no `dpdf`, which only `tdr` and `hinv` of order 5 need. */
+  readonly score?: RealFunction;
   /** They are asked for only when a function is called at a finite end. */
   readonly lowEnd?: () => PowerLaw;
   readonly highEnd?: () => PowerLaw;
@@ -39,12 +39,25 @@ export const identity: RealFunction = (x) => x;
 
 /** The distribution of location + scale × Z, where Z follows `formulas`, with functions that take any number. */
 export function continuous(
-  formulas: ContinuousFormulas & { mode: number },
+  formulas: ContinuousFormulas & { score: RealFunction; mode: number },
   location?: number,
   scale?: number,
 ): Unimodal<ContinuousDistribution>;
-export function continuous(formulas: ContinuousFormulas, location?: number, scale?: number): ContinuousDistribution;
-export function continuous(formulas: ContinuousFormulas, location = 0, scale = 1): ContinuousDistribution {
+export function continuous(
+  formulas: ContinuousFormulas & { score: RealFunction },
+  location?: number,
+  scale?: number,
+): ContinuousDistribution;
+export function continuous(
+  formulas: ContinuousFormulas,
+  location?: number,
+  scale?: number,
+): Omit<ContinuousDistribution, 'dpdf'>;
+export function continuous(
+  formulas: ContinuousFormulas,
+  location = 0,
+  scale = 1,
+): Omit<ContinuousDistribution, 'dpdf'> {
   const { logpdf, pdf = (z) => Math.exp(logpdf(z)), score, cdf, sf, mode, moments } = formulas;
   const [low, high] = formulas.support;
   const { ppf, isf } = guardQuantiles(formulas);
@@ -77,7 +90,7 @@ export function continuous(formulas: ContinuousFormulas, location = 0, scale = 1
   const slope = (z: number): number => {
     const density = height(z);
     // Where the density has underflowed, the score may have overflowed; and the other way round.
-    const logSlope = density === 0 ? 0 : score(z);
+    const logSlope = density === 0 || !score ? 0 : score(z);
     return logSlope === 0 ? 0 : (density * logSlope) / scale;
   };
   const atEnd = (z: number, law: (() => PowerLaw) | undefined, inward: number): Density => {
@@ -91,8 +104,12 @@ export function continuous(formulas: ContinuousFormulas, location = 0, scale = 1
     if (z === high) return atEnd(z, formulas.highEnd, -1);
     return Number.isNaN(z) ? NOT_A_DENSITY : NO_DENSITY;
   };
+  const dpdf = (x: number): number => {
+    const z = standardize(x);
+    return z > low && z < high ? slope(z) : notInside(z).dpdf;
+  };
 
-  const members: Omit<ContinuousDistribution, keyof Moments> = {
+  const members: Omit<ContinuousDistribution, keyof Moments | 'dpdf'> & { dpdf?: RealFunction } = {
     pdf: (x) => {
       const z = standardize(x);
       return z > low && z < high ? height(z) : notInside(z).pdf;
@@ -101,10 +118,7 @@ export function continuous(formulas: ContinuousFormulas, location = 0, scale = 1
       const z = standardize(x);
       return z > low && z < high ? logpdf(z) - logScale : notInside(z).logpdf;
     },
-    dpdf: (x) => {
-      const z = standardize(x);
-      return z > low && z < high ? slope(z) : notInside(z).dpdf;
-    },
+    dpdf: score && dpdf,
     cdf: (x) => {
       const z = standardize(x);
       return z <= low ? 0 : z < high ? cdf(z) : z >= high ? 1 : NaN;
@@ -119,7 +133,7 @@ export function continuous(formulas: ContinuousFormulas, location = 0, scale = 1
     mode: mode === undefined ? undefined : place(clamp(mode, low, high)),
     breakpoints: formulas.breakpoints?.map(place),
   };
-  rememberScore(members.dpdf, (x) => score((x - location) / scale) / scale);
+  if (score) rememberScore(dpdf, (x) => score((x - location) / scale) / scale);
   return assemble(members, typeof moments === 'function' ? () => placeMoments(moments()) : placeMoments(moments));
 }
 

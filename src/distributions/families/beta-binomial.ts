@@ -32,9 +32,10 @@ export const betaBinomial = /* @__PURE__ */ defineFamily<BetaBinomialParameters,
   },
   ({ n, a, b }) => {
     const logpmf = (k: number): number => (a + k < b + (n - k) ? logMass(k, n - k, a, b) : logMass(n - k, k, b, a));
+    const mode = modeOf(n, a, b);
     const mean = n * (a / (a + b));
     return discrete({
-      ...summed({ support: [0, n], logpmf, mode: modeOf(n, a, b) }),
+      ...summed({ support: [0, n], logpmf, mode, breakpoints: mode === undefined ? [0, n] : [] }),
       logpmf,
       moments: { mean, variance: n === 0 ? 0 : mean * (b / (a + b)) * (1 + (n - 1) / (a + b + 1)) },
     });
