@@ -11,6 +11,7 @@ import { lastAtMost, nextDown, nextUp } from '../numerics/doubles.js';
 import { Placement } from '../numerics/placement.js';
 import { complete } from './complete.js';
 import { constant, withoutSpread } from './constant.js';
+import { mendMovedPole } from './declare/moved-pole.js';
 import type { ContinuousDistribution, Derived, Moments, Unimodal } from './types.js';
 
 export interface AffineOptions {
@@ -37,7 +38,10 @@ export function affine(
   distribution: Unimodal<ContinuousDistribution>,
   options?: AffineOptions,
 ): Unimodal<ContinuousDistribution>;
-export function affine<Given extends DistributionLike>(distribution: Given, options?: AffineOptions): Derived<Given, 'ppf'>;
+export function affine<Given extends DistributionLike>(
+  distribution: Given,
+  options?: AffineOptions,
+): Derived<Given, 'ppf'>;
 export function affine(distribution: DistributionLike, options: AffineOptions = {}): DistributionLike {
   const law = withLowAtom(readLaw('affine', distribution));
   checkOptions('affine', options, ['shift', 'scale']);
@@ -53,11 +57,14 @@ export function affine(distribution: DistributionLike, options: AffineOptions = 
   const { density, mode, breakpoints, moments } = law;
   const isSmooth = !law.discrete && density !== undefined && law.atoms === undefined;
   const keepsPeak = !law.discrete || map.keepsNeighbours;
-  const members = {
+  const functions = {
     ...(density && !law.discrete && placeDensity(density, law.support, map)),
-    ...(law.discrete ? placeMasses(law, map) : { atoms: law.atoms && map.placeAll(law.atoms) }),
     ...placeTails(law, isSmooth, map),
     ...placeQuantiles(law, isSmooth, map),
+  };
+  const members = {
+    ...(law.discrete ? placeMasses(law, map) : { atoms: law.atoms && map.placeAll(law.atoms) }),
+    ...(isSmooth ? mendMovedPole(mendMovedPole(functions, law, map, 0), law, map, 1) : functions),
     support,
     mode: mode !== undefined && keepsPeak ? map.place(mode) : undefined,
     breakpoints: breakpoints && Array.from(map.placeAll(breakpoints)),

@@ -51,6 +51,7 @@ describe.each(MAPS)('affine with %j', (map) => {
     const moved = affine(D.beta({ a: 0.3, b: 0.3, min: 0.1, max: 0.8 }), map);
     expect([moved.support.map(moved.pdf), moved.support.map(moved.cdf)].flat()).toEqual([Infinity, Infinity, 0, 1]);
     expectInvertible(moved);
+    expect(inverse(moved).intervals).toBeLessThan(1000);
   });
 
   it('keeps what tdr and srou need', () => {
@@ -66,6 +67,14 @@ describe.each(MAPS)('affine with %j', (map) => {
 });
 
 describe('affine', () => {
+  it('keeps the digits of a pole that moves to 0', () => {
+    const [moved, mirrored] = [affine(D.beta({ a: 2, b: 0.3 }), { shift: 1, scale: -1 }), D.beta({ a: 0.3, b: 2 })];
+    for (const x of [1e-100, 1e-17, 3.3e-16, 1e-9, 0.3]) {
+      for (const name of ['pdf', 'logpdf', 'cdf', 'sf']) expectClose(moved[name](x), mirrored[name](x), 1e-12);
+      expectClose(moved.ppf(mirrored.cdf(x)), x, 1e-11);
+    }
+  });
+
   it('adds up the masses of points that round to one place', () => {
     // The doubles there are 2 apart, and a tie goes to a multiple of 4.
     const moved = affine(D.discreteUniform({ min: 0, max: 7 }), { shift: 2 ** 53 + 4, scale: -1 / 2 });

@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 
 import { clamp, ulp } from '../../src/numerics/doubles.js';
 import { FAMILIES } from '../../src/distributions/catalogue.js';
+import { inverse } from '../../src/index.js';
 import { unlessRefused } from './helpers.js';
 
 const SIZES = [1e-100, 1e-8, 1e-3, 1e10, 1e100];
@@ -40,4 +41,10 @@ it.each(Object.entries(FAMILIES))('%s takes extreme parameters', (_, { create, e
     const distribution = unlessRefused(() => create(parameters));
     if (distribution) expect(faultsOf(distribution, parameters.location), JSON.stringify(parameters)).toEqual([]);
   }
+});
+
+// Rounding in the CDF would call for an interval at each of millions of doubles.
+it.each(['generalizedPareto', 'generalizedExtremeValue'])('%s has a smooth CDF beside a pole', (name) => {
+  const distribution = FAMILIES[name].create({ shape: -3, location: -2, scale: 100 });
+  expect(inverse(distribution).intervals).toBeLessThan(1000);
 });

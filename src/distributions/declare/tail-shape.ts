@@ -16,38 +16,41 @@ export const TAIL_SHAPE: Parameter = {
 
 /**
  * The map t = log(1 + shape z) / shape, which gives the exponential and Gumbel distributions their generalized forms.
- * It takes x − location, because a heavy tail has mass where z itself overflows.
+ * It takes x itself, because z overflows in a heavy tail, and is too coarse beside a pole.
  */
 export class TailShape {
   private readonly shape: number;
+  private readonly location: number;
   private readonly scale: number;
   /** Where 1 + shape z is 0. */
   readonly end: number;
 
-  constructor(shape: number, scale: number) {
+  constructor(shape: number, location: number, scale: number) {
     this.shape = shape;
+    this.location = location;
     this.scale = scale;
-    this.end = -scale / shape;
+    this.end = location - scale / shape;
   }
 
-  /** t, for an offset inside the support. */
-  straighten(offset: number): number {
-    const { shape, scale } = this;
-    const z = offset / scale;
+  /** t, for an x inside the support. */
+  straighten(x: number): number {
+    const { shape, location, scale } = this;
+    const z = (x - location) / scale;
     const product = shape * z;
     if (shape === 0 || Math.abs(product) < GRID) return z;
-    if (product === Infinity) return (Math.log(Math.abs(shape)) + logRatio(Math.abs(offset), scale)) / shape;
-    // Rounding must not carry z to the end of the support.
-    return Math.log1p(Math.max(product, GRID - 1)) / shape;
+    if (product === Infinity) return (Math.log(Math.abs(shape)) + logRatio(Math.abs(x - location), scale)) / shape;
+    return (product > -0.5 ? Math.log1p(product) : Math.log(shape * ((x - this.end) / scale))) / shape;
   }
 
-  /** The offset, for any t. */
+  /** x, for any t. */
   bend(t: number): number {
-    const { shape, scale } = this;
+    const { shape, location, scale } = this;
     const product = shape * t;
-    if (Math.abs(product) < GRID) return scale * t;
+    if (Math.abs(product) < GRID) return location + scale * t;
+    if (product < -Math.LN2 && Number.isFinite(this.end)) return this.end + (scale / shape) * Math.exp(product);
     const z = Math.expm1(product) / shape;
-    return Number.isFinite(z) ? scale * z : Math.sign(shape) * fromLogRatio(product - Math.log(Math.abs(shape)), scale);
+    if (Number.isFinite(z)) return location + scale * z;
+    return location + Math.sign(shape) * fromLogRatio(product - Math.log(Math.abs(shape)), scale);
   }
 
   /** The logarithm of the derivative of t. */

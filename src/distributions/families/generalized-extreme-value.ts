@@ -24,34 +24,31 @@ export const generalizedExtremeValue = /* @__PURE__ */ defineFamily<
     point: atNoScale,
   },
   ({ shape, location, scale }) => {
-    const map = new TailShape(shape, scale);
-    return continuous(
-      {
-        support: [shape > 0 ? map.end : -Infinity, shape < 0 ? map.end : Infinity],
-        logpdf: (offset) => {
-          const t = map.straighten(offset);
-          return Number.isFinite(t) ? GUMBEL.logpdf(t) + map.logSlope(t) : -Infinity;
-        },
-        score: (offset) => {
-          const t = map.straighten(offset);
-          return (GUMBEL.score(t) - shape) * Math.exp(map.logSlope(t));
-        },
-        lowEnd: vanishing,
-        highEnd: () => map.upperEnd(-1),
-        cdf: (offset) => GUMBEL.cdf(map.straighten(offset)),
-        sf: (offset) => GUMBEL.sf(map.straighten(offset)),
-        ppf: (u) => map.bend(GUMBEL.ppf(u)),
-        isf: (u) => map.bend(GUMBEL.isf(u)),
-        mode: shape > -1 ? map.bend(0 - Math.log1p(shape)) : map.end,
-        moments: momentsOf(shape, scale),
+    const map = new TailShape(shape, location, scale);
+    return continuous({
+      support: [shape > 0 ? map.end : -Infinity, shape < 0 ? map.end : Infinity],
+      logpdf: (x) => {
+        const t = map.straighten(x);
+        return Number.isFinite(t) ? GUMBEL.logpdf(t) + map.logSlope(t) : -Infinity;
       },
-      location,
-    );
+      score: (x) => {
+        const t = map.straighten(x);
+        return (GUMBEL.score(t) - shape) * Math.exp(map.logSlope(t));
+      },
+      lowEnd: vanishing,
+      highEnd: () => map.upperEnd(-1),
+      cdf: (x) => GUMBEL.cdf(map.straighten(x)),
+      sf: (x) => GUMBEL.sf(map.straighten(x)),
+      ppf: (u) => map.bend(GUMBEL.ppf(u)),
+      isf: (u) => map.bend(GUMBEL.isf(u)),
+      mode: shape > -1 ? map.bend(0 - Math.log1p(shape)) : map.end,
+      moments: momentsOf(shape, location, scale),
+    });
   },
 );
 
 /** z is (E^−shape − 1) / shape, where E is a standard exponential variate. */
-function momentsOf(shape: number, scale: number): Moments {
+function momentsOf(shape: number, location: number, scale: number): Moments {
   const logMean = logMeanOfPower(-shape);
   const { mean, variance } =
     Math.abs(shape) < GRID
@@ -60,5 +57,5 @@ function momentsOf(shape: number, scale: number): Moments {
           mean: Math.expm1(logMean) / shape,
           variance: (Math.exp(logMean) / shape) ** 2 * Math.expm1(logSpreadOfPower(-shape)),
         };
-  return { mean: mean * scale, variance: variance * scale * scale };
+  return { mean: location + mean * scale, variance: variance * scale * scale };
 }

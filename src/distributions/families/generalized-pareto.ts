@@ -16,22 +16,19 @@ export const generalizedPareto = /* @__PURE__ */ defineFamily<TailShapeParameter
     point: atNoScale,
   },
   ({ shape, location, scale }) => {
-    const map = new TailShape(shape, scale);
-    const mean = shape < 1 ? scale / (1 - shape) : Infinity;
-    return continuous(
-      {
-        support: [0, shape < 0 ? map.end : Infinity],
-        logpdf: (offset) => 0 - Math.log(scale) - (1 + shape) * map.straighten(offset),
-        score: (offset) => -(1 + shape) * Math.exp(map.logSlope(map.straighten(offset))),
-        highEnd: () => map.upperEnd(0),
-        ...tailsFromHazard(
-          (offset) => map.straighten(offset),
-          (hazard) => map.bend(hazard),
-        ),
-        mode: shape < -1 ? map.end : 0,
-        moments: { mean, variance: shape < 0.5 ? (mean * mean) / (1 - 2 * shape) : Infinity },
-      },
-      location,
-    );
+    const map = new TailShape(shape, location, scale);
+    const excess = shape < 1 ? scale / (1 - shape) : Infinity;
+    return continuous({
+      support: [location, shape < 0 ? map.end : Infinity],
+      logpdf: (x) => 0 - Math.log(scale) - (1 + shape) * map.straighten(x),
+      score: (x) => -(1 + shape) * Math.exp(map.logSlope(map.straighten(x))),
+      highEnd: () => map.upperEnd(0),
+      ...tailsFromHazard(
+        (x) => map.straighten(x),
+        (hazard) => map.bend(hazard),
+      ),
+      mode: shape < -1 ? map.end : location,
+      moments: { mean: location + excess, variance: shape < 0.5 ? (excess * excess) / (1 - 2 * shape) : Infinity },
+    });
   },
 );
