@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 
 import { nextDown, ulp } from '../src/numerics/doubles.js';
 import { FAMILIES } from '../src/distributions/catalogue.js';
-import { histogram, mixture, truncate } from '../src/distributions/index.js';
+import { affine, fromQuantiles, histogram, kde, mixture, truncate } from '../src/distributions/index.js';
 import { between, expectClose, magnitude, unlessRefused } from '../test/distributions/helpers.js';
 
 const inBody = between(0.001, 0.999);
@@ -58,6 +58,28 @@ const binned = fc
   })
   .filter(Boolean);
 
+const data = fc.array(between(0, 3), { minLength: 2, maxLength: 40, size: 'max' });
+const supports = fc.constantFrom([-Infinity, Infinity], [-0.1, Infinity], [-Infinity, 3.1], [-0.1, 3.1]);
+
+const smoothed = fc
+  .tuple(data, between(0.2, 2), supports)
+  .map(([values, bandwidth, support]) =>
+    labelled(`kde([${values}], ${bandwidth}, [${support}])`, () => kde(values, { bandwidth, support })),
+  );
+
+const estimated = fc
+  .tuple(between(0, 0.9), between(1, 1.9), between(2, 3), supports)
+  .map(([low, middle, high, support]) => {
+    const points = { 0.05: low, 0.5: middle, 0.9: high };
+    return labelled(`fromQuantiles(${JSON.stringify(points)}, [${support}])`, () => fromQuantiles(points, { support }));
+  });
+
+const moved = fc
+  .tuple(fc.oneof(family('gamma'), family('gumbel'), binned), fc.constantFrom(-3, -0.1, 0.7, 20))
+  .map(([made, scale]) =>
+    labelled(`affine(${fc.stringify(made)}, ${scale})`, () => affine(made.distribution, { scale })),
+  );
+
 function subjects(kind, ...others) {
   const names = Object.keys(FAMILIES).filter((name) => FAMILIES[name].kind === kind);
   const plain = [...names.map((name) => [name, family(name)]), ...others];
@@ -82,7 +104,9 @@ function smoothStep({ ppf, support, breakpoints = [] }, u) {
   return [x, x + step - x];
 }
 
-describe.each(subjects('continuous', ['histogram', binned]))('%s', (_, subject) => {
+describe.each(
+  subjects('continuous', ['histogram', binned], ['kde', smoothed], ['fromQuantiles', estimated], ['affine', moved]),
+)('%s', (_, subject) => {
   it('has tails that add up to 1', () =>
     holds(subject, inBodyOrTail, ({ cdf, sf, ppf, isf }, u) => {
       for (const x of [ppf(u), isf(u)]) expectClose(cdf(x) + sf(x), 1, 1e-12);

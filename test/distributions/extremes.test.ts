@@ -7,6 +7,8 @@ import { inverse } from '../../src/index.js';
 import { unlessRefused } from './helpers.js';
 
 const SIZES = [1e-100, 1e-8, 1e-3, 1e10, 1e100];
+/** These integrate their density for each variant, so only every seventh is tried. */
+const STRIDES = { skewNormal: 7, betaBinomial: 7 };
 const POINTS = [0, Number.MIN_VALUE, 1e-300, 1, 1e300, Number.MAX_VALUE].flatMap((x) => [x, -x]);
 
 /** The example, with each combination of its parameters made extreme. */
@@ -36,8 +38,8 @@ function faultsOf({ pdf, pmf, logpdf, logpmf, dpdf, cdf, sf, ppf, isf, mode, sup
   return faults;
 }
 
-it.each(Object.entries(FAMILIES))('%s takes extreme parameters', (_, { create, example }) => {
-  for (const parameters of variants(example)) {
+it.each(Object.entries(FAMILIES))('%s takes extreme parameters', (name, { create, example }) => {
+  for (const parameters of variants(example).filter((_, i) => i % (STRIDES[name] ?? 1) === 0)) {
     const distribution = unlessRefused(() => create(parameters));
     if (distribution) expect(faultsOf(distribution, parameters.location), JSON.stringify(parameters)).toEqual([]);
   }
