@@ -61,6 +61,7 @@ export function checkLowEnd(
   const x = support[0];
   const value = x === cut.support[0] && !atoms && !discrete ? (cdf?.(x) ?? 0) : 0;
   if (!(Math.abs(value) > STRAY_SHARE * uResolution * Math.exp(cut.logMass))) return;
+  checkProbability('cdf', x, value);
   const cure = `For a point mass at ${x}, give atoms: [${x}]. To truncate there, give a domain and not a support`;
   throw badValue('cdf', x, value, 'and must otherwise be 0 at that end of the support', cure);
 }

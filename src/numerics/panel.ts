@@ -15,6 +15,8 @@ const NODES = [
 export const NARROW = 256;
 /** A polynomial whose error is above this share of its mass may dip below 0, and gives way to a constant. */
 const ROUGH = 0.05;
+/** An end is steep if it has this share of the sum of the values. */
+const STEEP = 0.9;
 /** Euler and Maclaurin's series for a sum at midpoints: the factors of the first, third and fifth derivatives. */
 const MIDPOINT_SERIES = [-1 / 24, 7 / 5760, -31 / 967680];
 
@@ -31,6 +33,8 @@ export class Panel {
   readonly isNarrow: boolean;
   /** The node where the function is highest. */
   readonly top: number;
+  /** The end that holds nearly all of the values' sum, as beside a pole or in a tail. */
+  readonly steepEnd: number | undefined;
   private readonly half: number;
   /** Of 1, s, s², …, with s from −1 to 1. */
   private readonly coefficients: number[];
@@ -64,6 +68,7 @@ export class Panel {
         top = x;
       }
     }
+    const highestEnd = values[1] === most ? to : values[2] === most ? from : undefined;
     const mean = values.length === 2 ? acrossStep(from, to, values) : sum / values.length;
     const coefficients = interpolate(nodes, values);
     const error = lastChebyshevTerms(coefficients);
@@ -73,6 +78,7 @@ export class Panel {
     this.half = half;
     this.top = top;
     this.isNarrow = isNarrow;
+    this.steepEnd = !isNarrow && most > STEEP * sum ? highestEnd : undefined;
     this.rounding = (most - least) * (spacing / half);
     this.coefficients = isRough ? [mean] : coefficients;
     this.error = isRough ? Math.max(error, (most - least) / 2) : error;

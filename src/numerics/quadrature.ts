@@ -16,6 +16,7 @@ export interface Demands {
 const SMOOTH_GAIN = 16;
 /** Noise is excused if moving x by this many ulps would explain it. */
 const NOISE_ULPS = 2;
+const STEEP_OCTAVES = 3;
 
 export class Quadrature {
   /** The panels tried so far. */
@@ -58,6 +59,12 @@ export class Quadrature {
       }
       // The middle is always cut too, or witnesses near an end would have the rest verified again and again.
       const ends = [to, Math.max(cut, middle), Math.min(cut, middle), from];
+      // Halving towards a steep end would throw away a panel for each octave.
+      const { steepEnd } = panel;
+      if (steepEnd !== undefined && cut === middle && !onIntegers) {
+        for (let i = 1; i <= STEEP_OCTAVES; i++) ends.push(steepEnd + (middle - steepEnd) / 2 ** i);
+        ends.sort((a, b) => b - a);
+      }
       for (let i = 1; i < ends.length; i++) {
         if (ends[i] < ends[i - 1]) pending.push({ from: ends[i], to: ends[i - 1], parentError: panel.error });
       }

@@ -16,6 +16,9 @@ const LEAST_CAP_ULPS = 2 ** 11;
 const OFF_GRID = Math.SQRT2;
 /** An exponent α at or below this is taken for 0, where the mass is infinite. */
 const LEAST_EXPONENT = 1e-9;
+/** That is confirmed this many times further out, to within this. */
+const CONFIRMING_RATIO = 2 ** 20;
+const CONFIRMING_EXPONENT = 1e-3;
 /** A search for a cap stops at an error of this share of what is allowed, and starts where the mass is this share. */
 const GOOD_ENOUGH = 0.05;
 const NEGLIGIBLE = 1e-6;
@@ -130,8 +133,10 @@ function fitCap(
     const caps = [1, ratio / 2 + 0.5, ratio].map(
       (multiple) => new Cap(density, pole, fit, distance * multiple, ratio, leastReach),
     );
-    const isInfinite = fit === bentPower && !best && caps.every(({ law }) => law.exponent <= LEAST_EXPONENT);
-    if (isInfinite) throw infiniteMass(density, pole);
+    const seemsInfinite = fit === bentPower && !best && caps.every(({ law }) => law.exponent <= LEAST_EXPONENT);
+    // Nearest a pole that lies between two doubles, any power looks steeper than it is.
+    const further = Math.min(distance * CONFIRMING_RATIO, room / 16);
+    if (seemsInfinite && !(new Cap(density, pole, fit, further, 2, leastReach).law.exponent > CONFIRMING_EXPONENT)) throw infiniteMass(density, pole);
     const [cap, ...others] = caps;
     const disagreement = Math.max(...others.map((other) => Math.abs(other.massWithin(cap.reach) - cap.mass)));
     // Fits further in would go on disagreeing, each by a geometric share of this.

@@ -18,6 +18,9 @@ const LEAST_DISTANCE = 2 ** -1018;
 const TEST_RATIO = 64;
 /** The test moves outwards this often, because a formula such as 1 / (eˣ − 1) is a staircase nearest its pole. */
 const TEST_PLACES = 4;
+/** Over that ratio, a pole's logarithm changes by at least this, and it falls at each of this many points. */
+const LEAST_GROWTH = 1e-6;
+const FALLING_POINTS = 12;
 
 /** The poles at, or an ulp from, the candidates. Of those at one place, the first is kept. */
 export function findPoles(density: Heights, candidates: readonly number[]): Pole[] {
@@ -58,7 +61,10 @@ function growsWithoutBound(density: Heights, x: number, side: 1 | -1): number | 
   for (let place = 0; place < places && nearest < room && at(nearest) > 0; place++, nearest *= 4) {
     const [f0, f1, f2, f3] = [0, 1, 2, 3].map((power) => at(nearest * TEST_RATIO ** power));
     const [inner, outer] = [Math.log(f1 / f2), Math.log(f2 / f3)];
-    if (f0 > f1 && inner > 1e-6 && inner > outer / 2 && inner < outer * 2) return nearest;
+    if (!(f0 > f1 && inner > LEAST_GROWTH && inner > outer / 2 && inner < outer * 2)) continue;
+    // Noise can pass that test, but does not fall all the way.
+    const between = Array.from({ length: FALLING_POINTS + 1 }, (_, i) => at(nearest * TEST_RATIO ** (1 + (2 * i) / FALLING_POINTS)));
+    if (between.every((value, i) => i === 0 || value < between[i - 1])) return nearest;
   }
   return undefined;
 }
