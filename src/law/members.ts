@@ -29,9 +29,9 @@ const KNOWN = /* @__PURE__ */ new Set(
   'pdf logpdf dpdf pmf logpmf cdf sf ppf isf support mode breakpoints atoms unimodal mean variance'.split(' '),
 );
 
-export function functionOf(members: Members, name: FunctionName): UserFunction | undefined {
-  const value = members[name] ?? undefined;
-  if (value === undefined || typeof value === 'function') return value as UserFunction | undefined;
+export function asFunction(name: FunctionName, value: unknown): UserFunction | undefined {
+  if (value === undefined || value === null) return undefined;
+  if (typeof value === 'function') return value as UserFunction;
   throw invalidArgument(name, 'a function', value);
 }
 
@@ -46,7 +46,7 @@ export function requireFunction(owner: string, distribution: unknown, ...anyOf: 
     throw invalidArgument(`The distribution for ${owner}`, `an object such as { ${anyOf[0]}: (x) => … }`, distribution);
   }
   const members = distribution as Members;
-  for (const name of anyOf) if (functionOf(members, name === 'pmf' && callsPmfPdf(members) ? 'pdf' : name)) return;
+  for (const name of anyOf) if (asFunction(name, name === 'pmf' && callsPmfPdf(members) ? members.pdf : members[name])) return;
   const keys = Object.keys(distribution).slice(0, 12).join(', ') || 'nothing';
   throw new VariatesError(
     'INVALID_ARGUMENT',

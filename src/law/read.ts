@@ -7,13 +7,13 @@ import { DEFAULT_RESOLUTION } from './budget.js';
 import { holeFiller } from './holes.js';
 import { type Density, isOnIntegers, type Law } from './law.js';
 import {
+  asFunction,
   atomsOf,
   breakpointsOf,
   callsPmfPdf,
   checkMisplacedDomain,
   checkSpelling,
   type FunctionName,
-  functionOf,
   type Members,
   modeOf,
   quietly,
@@ -43,11 +43,11 @@ export function readLaw(owner: string, distribution: DistributionLike, options: 
     throw invalidArgument('onWarning', 'a function', onWarning);
   checkSpelling(members);
 
-  const pmf = functionOf(members, callsPmfPdf(members) ? 'pdf' : 'pmf');
-  const [pdf, logpdf] = [functionOf(members, 'pdf'), functionOf(members, 'logpdf')];
-  const logpmf = functionOf(members, 'logpmf');
+  const pmf = asFunction('pmf', callsPmfPdf(members) ? members.pdf : members.pmf);
+  const [pdf, logpdf] = [asFunction('pdf', members.pdf), asFunction('logpdf', members.logpdf)];
+  const logpmf = asFunction('logpmf', members.logpmf);
   const discrete = pmf !== undefined || (logpmf !== undefined && !pdf && !logpdf);
-  const [cdf, sf] = [functionOf(members, 'cdf'), functionOf(members, 'sf')];
+  const [cdf, sf] = [asFunction('cdf', members.cdf), asFunction('sf', members.sf)];
   const listed = cdf && atomsOf(members);
   const offIntegers = discrete && listed !== undefined && !listed.every(Number.isSafeInteger);
   const onIntegers = isOnIntegers({ discrete, offIntegers });
@@ -57,8 +57,8 @@ export function readLaw(owner: string, distribution: DistributionLike, options: 
     ? integersOf(given ?? [lowestInteger(members, pmf, logpmf, uResolution), Infinity])
     : (given ?? REAL_LINE);
   const scope = { members, support, onIntegers };
-  const ppf = functionOf(members, 'ppf')?.bind(members) as RealFunction | undefined;
-  const isf = functionOf(members, 'isf')?.bind(members) as RealFunction | undefined;
+  const ppf = asFunction('ppf', members.ppf)?.bind(members) as RealFunction | undefined;
+  const isf = asFunction('isf', members.isf)?.bind(members) as RealFunction | undefined;
   const law: Law = {
     discrete,
     offIntegers,
@@ -95,7 +95,7 @@ function integersOf([from, to]: Range): Range {
 
 /** 0, unless the CDF shows mass below it. */
 function lowestInteger(members: Members, pmf?: UserFunction, logpmf?: UserFunction, uResolution = 0): number {
-  const cdf = functionOf(members, 'cdf');
+  const cdf = asFunction('cdf', members.cdf);
   if (!cdf) return 0;
   const atZero = pmf ? Number(pmf.call(members, 0)) : Math.exp(Number(logpmf!.call(members, 0)));
   const massTo = (x: number): number => Number(cdf.call(members, Math.floor(x) + 0));
@@ -132,7 +132,7 @@ function readDensity(
   const hasLog = givenLog && !(given && isDerivedLog(givenLog));
   const log = hasLog ? readPointwise(scope, name === 'pdf' ? 'logpdf' : 'logpmf', givenLog, -Infinity) : undefined;
   const value = given ? readPointwise(scope, name, given, 0) : log && ((x: number) => Math.exp(log(x)));
-  const dpdf = functionOf(scope.members, 'dpdf');
+  const dpdf = asFunction('dpdf', scope.members.dpdf);
   if (!value) return undefined;
   const slope = dpdf && name === 'pdf' ? readPointwise(scope, 'dpdf', dpdf, 0) : undefined;
   return {

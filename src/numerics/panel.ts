@@ -102,12 +102,12 @@ export class Panel {
   }
 
   massBelow(x: number): number {
-    return horner((this.integral ??= antiderivative(this.coefficients)), (x - this.from) / this.half - 1);
+    return evaluate((this.integral ??= antiderivative(this.coefficients)), (x - this.from) / this.half - 1);
   }
 
   /** How far the function's `value` at x is from the polynomial, as a mass over half the panel. */
   misfit(x: number, value: number): number {
-    return Math.abs(value * this.half - horner(this.coefficients, (x - this.from) / this.half - 1));
+    return Math.abs(value * this.half - evaluate(this.coefficients, (x - this.from) / this.half - 1));
   }
 }
 
@@ -117,17 +117,24 @@ function acrossStep(from: number, to: number, [atTo, atFrom]: readonly number[])
   return lead > 1 ? atTo : lead < -1 ? atFrom : (atFrom + atTo) / 2;
 }
 
-function horner(coefficients: readonly number[], s: number): number {
-  let sum = 0;
-  for (let k = coefficients.length - 1; k >= 0; k--) sum = sum * s + coefficients[k];
-  return sum;
+/** Horner's rule on the even and the odd terms apart, so that the processor can work on both at once. */
+function evaluate(coefficients: readonly number[], s: number): number {
+  const square = s * s;
+  let k = coefficients.length - 1;
+  let even = k & 1 ? 0 : coefficients[k--];
+  let odd = 0;
+  for (; k > 0; k -= 2) {
+    odd = odd * square + coefficients[k];
+    even = even * square + coefficients[k - 1];
+  }
+  return even + odd * s;
 }
 
 /** The integral from −1. */
 function antiderivative(coefficients: readonly number[]): number[] {
   const integral = [0];
   for (let k = 0; k < coefficients.length; k++) integral.push(coefficients[k] / (k + 1));
-  integral[0] = -horner(integral, -1);
+  integral[0] = -evaluate(integral, -1);
   return integral;
 }
 

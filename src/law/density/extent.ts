@@ -108,7 +108,8 @@ export function findDrop(
   const { x, height } = scans[0];
   for (const [side, end] of extent.entries()) {
     const isBeyond = (at: number): boolean => (side ? at >= end : at <= end);
-    const overflows = height.some((value, i) => !(value < Infinity) && isBeyond(x[i]));
+    let overflows = false;
+    for (let i = 0; i < x.length; i++) overflows ||= !(height[i] < Infinity) && isBeyond(x[i]);
     if (!overflows || density.height(end) !== density.floor) continue;
     const outermost = scans.reduce((most, scan) => {
       const isInside = (value: number, i: number): boolean =>

@@ -1,8 +1,8 @@
 // The places where the survey looks. They are round decimal numbers, because people put modes and edges on those.
 import { lastAtMost, ulp } from '../../numerics/doubles.js';
 
-/** Points in a decade. At 16 the steps are 0.2 up to 2, 0.5 up to 5, and then 1; so the gaps are 25% at most. */
-export type Fineness = 0.125 | 1 | 3 | 16 | 160 | 1600 | 16000 | 160000;
+/** Points in a decade. At 16 the steps are 0.2 up to 2, 0.5 up to 5, and then 1; so the gaps are 25% at most. 90 gives the numbers of two digits. */
+export type Fineness = 0.125 | 1 | 3 | 16 | 90 | 160 | 1600 | 16000 | 160000;
 
 /** The points from 10^from to below 10^to. `shift` moves each by that share of a step. */
 export type Band = readonly [from: number, to: number, fineness: Fineness, shift?: number];
@@ -26,26 +26,27 @@ const kept = /* @__PURE__ */ new Map<string, Float64Array>();
 export function decades([from, to, fineness, shift = 0]: Band): Float64Array {
   const [first, end] = [Math.max(from, -308), Math.min(to, 308)];
   const points = new Float64Array(Math.ceil(Math.max(end - first, 0) * fineness));
-  const ticks = fineness <= 3 ? 1 : (fineness / 16) * 10;
-  const nudge = fineness > 16 ? JUST_BEYOND : 1;
+  const ticks = fineness <= 3 ? 1 : fineness <= 90 ? 10 : (fineness / 16) * 10;
+  const stretches = fineness === 90 ? [[1, 10, 1]] : STRETCHES.slice(0, Math.ceil(fineness));
+  const nudge = fineness > 90 ? JUST_BEYOND : 1;
   let count = 0;
   for (let decade = first; decade < end; decade += Math.ceil(1 / fineness)) {
     const tick = Number(`1e${decade - Math.round(Math.log10(ticks))}`);
-    for (const [start, stop, step] of STRETCHES.slice(0, Math.ceil(fineness))) {
+    for (const [start, stop, step] of stretches) {
       for (let k = start * ticks; k < stop * ticks; k += step) points[count++] = (k + shift * step) * tick * nudge;
     }
   }
   return points;
 }
 
-/** `center`, and the points at each of the rising `distances` on both sides of it. */
-export function around(center: number, distances: Float64Array): Float64Array {
+/** `center`, and the points at each of the rising `distances`, times `unit`, on both sides of it. */
+export function around(center: number, distances: Float64Array, unit = 1): Float64Array {
   const { length } = distances;
   const points = new Float64Array(2 * length + 1);
   points[length] = center;
   for (let i = 0; i < length; i++) {
-    points[length - 1 - i] = center - distances[i];
-    points[length + 1 + i] = center + distances[i];
+    points[length - 1 - i] = center - unit * distances[i];
+    points[length + 1 + i] = center + unit * distances[i];
   }
   return points;
 }

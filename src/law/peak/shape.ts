@@ -25,12 +25,12 @@ export function checkShape(outline: Outline, transform: Transform): Profile {
   const last = all.indexOf(extent[1]);
   checkEmpty(outline, all, first, -1);
   checkEmpty(outline, all, last, 1);
-  const profile = readProfile(outline, all.slice(first, last + 1));
+  const profile = readProfile(outline, all.subarray(first, last + 1));
   checkConcave(outline, transform, profile);
   return profile;
 }
 
-function readProfile(outline: Outline, probes: readonly number[]): Profile {
+function readProfile(outline: Outline, probes: Float64Array): Profile {
   const { density } = outline;
   const points = [];
   const values = [];
@@ -48,7 +48,7 @@ function readProfile(outline: Outline, probes: readonly number[]): Profile {
 }
 
 /** Walks outward from the edge of the extent. However low a bump is, it may be the foot of a second mode. */
-function checkEmpty(outline: Outline, points: readonly number[], edge: number, side: 1 | -1): void {
+function checkEmpty(outline: Outline, points: Float64Array, edge: number, side: 1 | -1): void {
   const { density } = outline;
   const heightAt = (x: number): number => {
     const value = density.at(x);
