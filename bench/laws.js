@@ -25,6 +25,7 @@ class law:
 export const normal = {
   name: 'normal',
   density: { pdf: (x) => Math.exp((-x * x) / 2) },
+  dpdf: (x) => -x * Math.exp((-x * x) / 2),
   area: Math.sqrt(2 * Math.PI),
   complete: catalogue.normal(),
   isConcave: true,
@@ -40,6 +41,7 @@ export function gamma(shape) {
   return {
     name: `gamma(${shape})`,
     density: { pdf: (x) => x ** (shape - 1) * Math.exp(-x), support: [0, Infinity] },
+    dpdf: (x) => (shape - 1 - x) * x ** (shape - 2) * Math.exp(-x),
     area: 1 / factor,
     complete,
     isConcave: shape >= 1,
@@ -62,6 +64,7 @@ export function beta(a, b) {
   return {
     name: `beta(${a}, ${b})`,
     density: { pdf: (x) => x ** (a - 1) * (1 - x) ** (b - 1), support: [0, 1] },
+    dpdf: (x) => ((a - 1) * (1 - x) - (b - 1) * x) * x ** (a - 2) * (1 - x) ** (b - 2),
     area: 1 / factor,
     complete,
     isConcave: a >= 1 && b >= 1,

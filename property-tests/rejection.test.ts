@@ -10,9 +10,8 @@ import { readPeak } from '../src/law/peak/read-peak.js';
 import { measureSides } from '../src/methods/srou/bounds.js';
 import { tangentsOf } from '../src/methods/tdr/slope.js';
 import { INVERSE_ROOT, LOGARITHM } from '../src/law/peak/transform.js';
+import { between } from '../test/distributions/helpers.js';
 
-/** Evenly spread, which fc.double is not. */
-const between = (low: number, high: number) => fc.nat(1000).map((i) => low + ((high - low) * i) / 1000);
 const scales = between(-100, 100).map((power) => 10 ** power);
 
 const logConcave = fc.oneof(

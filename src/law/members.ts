@@ -46,7 +46,8 @@ export function requireFunction(owner: string, distribution: unknown, ...anyOf: 
     throw invalidArgument(`The distribution for ${owner}`, `an object such as { ${anyOf[0]}: (x) => … }`, distribution);
   }
   const members = distribution as Members;
-  for (const name of anyOf) if (asFunction(name, name === 'pmf' && callsPmfPdf(members) ? members.pdf : members[name])) return;
+  for (const name of anyOf)
+    if (asFunction(name, name === 'pmf' && callsPmfPdf(members) ? members.pdf : members[name])) return;
   const keys = Object.keys(distribution).slice(0, 12).join(', ') || 'nothing';
   throw new VariatesError(
     'INVALID_ARGUMENT',

@@ -136,7 +136,8 @@ function fitCap(
     const seemsInfinite = fit === bentPower && !best && caps.every(({ law }) => law.exponent <= LEAST_EXPONENT);
     // Nearest a pole that lies between two doubles, any power looks steeper than it is.
     const further = Math.min(distance * CONFIRMING_RATIO, room / 16);
-    if (seemsInfinite && !(new Cap(density, pole, fit, further, 2, leastReach).law.exponent > CONFIRMING_EXPONENT)) throw infiniteMass(density, pole);
+    if (seemsInfinite && !(new Cap(density, pole, fit, further, 2, leastReach).law.exponent > CONFIRMING_EXPONENT))
+      throw infiniteMass(density, pole);
     const [cap, ...others] = caps;
     const disagreement = Math.max(...others.map((other) => Math.abs(other.massWithin(cap.reach) - cap.mass)));
     // Fits further in would go on disagreeing, each by a geometric share of this.

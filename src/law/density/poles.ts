@@ -63,7 +63,9 @@ function growsWithoutBound(density: Heights, x: number, side: 1 | -1): number | 
     const [inner, outer] = [Math.log(f1 / f2), Math.log(f2 / f3)];
     if (!(f0 > f1 && inner > LEAST_GROWTH && inner > outer / 2 && inner < outer * 2)) continue;
     // Noise can pass that test, but does not fall all the way.
-    const between = Array.from({ length: FALLING_POINTS + 1 }, (_, i) => at(nearest * TEST_RATIO ** (1 + (2 * i) / FALLING_POINTS)));
+    const between = Array.from({ length: FALLING_POINTS + 1 }, (_, i) =>
+      at(nearest * TEST_RATIO ** (1 + (2 * i) / FALLING_POINTS)),
+    );
     if (between.every((value, i) => i === 0 || value < between[i - 1])) return nearest;
   }
   return undefined;

@@ -33,7 +33,7 @@ function buildLadder(): Float64Array {
 function merge(a: ArrayLike<number>, b: ArrayLike<number>): Float64Array {
   const merged = new Float64Array(a.length + b.length);
   let count = 0;
-  for (let i = 0, j = 0, last = NaN; i < a.length || j < b.length; ) {
+  for (let i = 0, j = 0, last = NaN; i < a.length || j < b.length;) {
     const x = j === b.length || (i < a.length && a[i] < b[j]) ? a[i++] : b[j++];
     if (x !== last) merged[count++] = last = x;
   }

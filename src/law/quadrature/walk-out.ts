@@ -47,7 +47,10 @@ export function walkOut(
     index = (logMass - next) / Math.LN2;
     logMass = next;
     if (hasSettled && index < STEEPEST_INDEX && logHeight < Math.log(NOISE_MARGIN) + Math.log(noise)) {
-      return { cuts, tail: tailFrom(distance, logMass, index, INDEX_TOLERANCE[logMass > LOG_FADED ? 'noisy' : 'exact']) };
+      return {
+        cuts,
+        tail: tailFrom(distance, logMass, index, INDEX_TOLERANCE[logMass > LOG_FADED ? 'noisy' : 'exact']),
+      };
     }
   }
   const underflowed = distance <= FARTHEST;

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 
 import { seal } from '../../../src/core/saved.js';
+import { empirical } from '../../../src/distributions/index.js';
 import { type AliasSampler, dau, dgt, restoreInverter } from '../../../src/index.js';
 import { failure } from '../../streams/helpers.js';
 import { readFixture, scripted } from './helpers.js';
@@ -27,6 +28,14 @@ describe.each([
   it('of version 1 still opens', () => {
     const restored = restore(readFixture(`formats/${name}-v1`));
     expect([...restored.sample(5, scripted(0, 0.2, 0.3, 0.6, 0.8))]).toEqual([-5, -5, 2, 2, 70]);
+  });
+
+  it('of version 2 has outcomes that are not whole', () => {
+    const saved = readFixture(`formats/${name}-v2`);
+    expect(saved.version).toBe(2);
+    expect(new Set(restore(saved).sample(99, 1))).toEqual(new Set([-5.5, 0.1, 7e20]));
+    expect(method(empirical([-5.5, 0.1, 0.1, 7e20])).toJSON()).toEqual(saved);
+    expect(method(GAPS).toJSON().version).toBe(1);
   });
 
   it('is refused when it was changed, or comes from a later release', () => {
