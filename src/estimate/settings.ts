@@ -46,7 +46,7 @@ export interface Estimate {
 
 /** What `estimate` needs of a sampler or a `Joint`. What its `draw` gives is what the model takes. */
 export interface PointSampler<Point> extends Pick<Sampler, 'dimension' | 'fill'> {
-  draw(source: Source): Point;
+  draw?(source: Source): Point;
 }
 
 /** The arguments of a run, checked. */
@@ -80,7 +80,7 @@ const MAX_COUNT = 2 ** 37;
 /** The dimensions for which Sobol's direction numbers are built in. */
 const MAX_QUASI_DIMENSION = 1024;
 
-function readVectorLength(sampler: Partial<PointSampler<unknown>>): number | undefined {
+function readVectorLength(sampler: PointSampler<unknown>): number | undefined {
   if (sampler.dimension === undefined) return undefined;
   const dimension = checkInteger('The dimension of the sampler', sampler.dimension, 1, MAX_DIMENSION);
   // Only a draw tells a joint of one coordinate from a sampler of numbers.

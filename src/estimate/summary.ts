@@ -33,6 +33,15 @@ function checkEach(values: ArrayLike<unknown>): Float64Array {
   return checked;
 }
 
+/** Refuses `add(1, 2, 3)`, which would lose all but the first, and lets `forEach` pass its index and its list. */
+function checkAlone(values: unknown, second: unknown, third: unknown): void {
+  if (typeof values !== 'number' || typeof second !== 'number' || typeof third === 'object') return;
+  throw new VariatesError(
+    'INVALID_ARGUMENT',
+    `A summary takes several values as one array, [${values}, ${second}, …].`,
+  );
+}
+
 function addTo(tally: Tally, values: unknown): void {
   if (Number.isFinite(values)) return tally.addOne(values as number);
   if (!isList(values)) throw invalidArgument('What a summary is given', 'a finite number or an array of them', values);
@@ -63,7 +72,8 @@ export function summaryOf(tally: Tally): Summary {
     sd: NaN,
     min: NaN,
     max: NaN,
-    add(values: number | ArrayLike<number>): Summary {
+    add(values: number | ArrayLike<number>, second?: unknown, third?: unknown): Summary {
+      checkAlone(values, second, third);
       addTo(tally, values);
       return refresh();
     },
@@ -95,6 +105,8 @@ export function summaryOf(tally: Tally): Summary {
  * for await (const chunk of variates(sampler, { count: 1e9 })) losses.add(chunk);
  * console.log(losses.mean, losses.quantile(0.99));
  */
-export function summary(values: number | ArrayLike<number> = []): Summary {
+export function summary(values?: number | ArrayLike<number>): Summary;
+export function summary(values: number | ArrayLike<number> = [], second?: unknown, third?: unknown): Summary {
+  checkAlone(values, second, third);
   return summaryOf(new Tally()).add(values);
 }

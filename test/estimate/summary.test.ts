@@ -116,6 +116,14 @@ it.each([
   expect(made.toJSON()).toEqual(summary([7]).toJSON());
 });
 
+it('refuses values that are not in one array, and still serves as a callback', () => {
+  expect(() => summary(1, 2, 3)).toThrow(code('INVALID_ARGUMENT', 'one array'));
+  const made = summary();
+  expect(() => made.add(1, 2)).toThrow(code('INVALID_ARGUMENT', 'one array'));
+  new Set([1, 2]).forEach(made.add);
+  expect(made.count).toBe(2);
+});
+
 it('refuses a percentage for a probability, and JSON for a summary', () => {
   expect(() => summary([1]).quantile(95)).toThrow(code('INVALID_ARGUMENT', 'from 0 to 1'));
   expect(() => summary().merge(summary().toJSON())).toThrow(code('INVALID_ARGUMENT', 'restoreSummary'));
