@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 
 import * as D from '../src/distributions/index.js';
-import { hinv, inverse, mt19937, pinv, restoreInverter, sfc64 } from '../src/index.js';
+import { hinv, inverse, mt19937, pcg64, pinv, restoreInverter, sfc64 } from '../src/index.js';
 import { expectSameBits, expectSoundCells, SEAMS } from '../test/kernels/seams.js';
 import { expectAccurate, expectRising, probes } from '../test/methods/inversion/promise.js';
 import { withoutKernels } from '../test/without-kernels.js';
@@ -158,7 +158,7 @@ describe('cells', () => {
     ),
     { maxLength: 6 },
   );
-  const batches = fc.tuple(fc.constantFrom(mt19937, sfc64), sizes);
+  const batches = fc.tuple(fc.constantFrom(mt19937, pcg64, sfc64), sizes);
   law("map a source's uniforms, in any chunks, and leave it where they end", batches, ({ table }, [make, chunks]) => {
     const [source, plain] = [make(chunks.length), make(chunks.length)];
     for (const n of chunks) expectSameBits(table.sample(n, source), table.ppf(plain.fill(new Float64Array(n))));

@@ -6,14 +6,16 @@ import { A_OFFSET, ALL_CELLS_BYTES, B_OFFSET, CELL_BYTES, CELLS } from './cubic.
 import { binary } from './generated/cells.js';
 import { stageFromLimbs } from './limb-kernel.js';
 import { type Heap, lazyKernel } from './loader.js';
-import type { Lookup } from './lookup.js';
+import type { FusedGenerator, Lookup } from './lookup.js';
 import { makeCells, writeCell } from './make-cells.js';
 import { Preloader } from './preload.js';
 import { type Row, snap, TableLookup } from './table.js';
 
 type LookUp = (cells: number, guide: number, guideShift: number, rowBytes: number, count: number) => void;
 
-const kernel = /* @__PURE__ */ lazyKernel<Record<'lookUp' | 'lookUpTwister' | 'lookUpSfc64', LookUp>>(binary);
+type Exports = Record<'lookUp' | 'lookUpTwister' | 'lookUpSfc64' | 'lookUpPcg64', LookUp>;
+
+const kernel = /* @__PURE__ */ lazyKernel<Exports>(binary);
 
 /**
  * Until a table has mapped this many numbers, each fits its own cell, so a table that is little used stays small.
@@ -74,10 +76,11 @@ export class CellLookup implements Lookup {
     this.run(lookUpTwister, heap, count);
   }
 
-  mapSfc64(limbs: Uint32Array, count: number): boolean {
+  mapGenerator(name: FusedGenerator, limbs: Uint32Array, count: number): boolean {
     if (count % 4 !== 0) return false;
-    const { heap, lookUpSfc64 } = kernel()!;
-    stageFromLimbs({ heap, generate: () => this.run(lookUpSfc64, heap, count) }, limbs, 0, count);
+    const { heap, lookUpSfc64, lookUpPcg64 } = kernel()!;
+    const lookUp = name === 'sfc64' ? lookUpSfc64 : lookUpPcg64;
+    stageFromLimbs({ heap, generate: () => this.run(lookUp, heap, count) }, limbs, 0, count);
     return true;
   }
 

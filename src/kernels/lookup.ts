@@ -1,5 +1,7 @@
 import type { Heap } from './loader.js';
 
+export type FusedGenerator = 'sfc64' | 'pcg64';
+
 /** A table that maps one uniform to one variate, with a kernel and a twin that give the same bits. */
 export interface Lookup {
   /** The twin, for one u in [0, 1]. */
@@ -14,6 +16,6 @@ export interface Lookup {
   mapBlock(count: number): void;
   /** The kernel, from the tempered words of MT19937 at `WORDS_ADDRESS`: fills the block. */
   mapTwisterWords?(count: number): void;
-  /** The kernel, fused with SFC64: fills the block, and moves `limbs` on. False leaves both as they were. */
-  mapSfc64?(limbs: Uint32Array, count: number): boolean;
+  /** The kernel, fused with a generator: fills the block, and moves `limbs` on. False leaves both as they were. */
+  mapGenerator?(name: FusedGenerator, limbs: Uint32Array, count: number): boolean;
 }

@@ -2,6 +2,7 @@ import type { Fields } from '../core/fields.js';
 import { seal } from '../core/saved.js';
 import type { Seed } from '../core/types.js';
 import type { Heap } from '../kernels/loader.js';
+import type { Lookup } from '../kernels/lookup.js';
 import { MULTIPLIER, nextUniform, stageUniforms } from '../kernels/pcg64.js';
 import { readLimbs, writeLimbs } from './limbs.js';
 import { Lineage, readLineage } from './lineage.js';
@@ -48,6 +49,10 @@ class Pcg64 extends BaseResumable implements SpawningSource {
   }
 
   readonly spawn = (n: number): SpawningSource[] => this.lineage.children(n).map((child) => new Pcg64(child));
+
+  override stageThrough(lookup: Lookup, count: number): boolean {
+    return this.unread === 0 && (lookup.mapGenerator?.('pcg64', this.limbs, count) ?? false);
+  }
 
   protected generate(out: Float64Array, start: number, end: number): void {
     for (let i = start; i < end; i++) out[i] = nextUniform(this.limbs);

@@ -69,7 +69,7 @@ class Sfc64 extends ReadAheadSource implements Sfc64Source {
   };
 
   override stageThrough(lookup: Lookup, count: number): boolean {
-    return this.unread === 0 && (lookup.mapSfc64?.(this.limbs, count) ?? false);
+    return this.unread === 0 && (lookup.mapGenerator?.('sfc64', this.limbs, count) ?? false);
   }
 
   protected generate(out: Float64Array, start: number, end: number): void {

@@ -1,7 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 
 import * as D from '../../src/distributions/index.js';
-import { hinv, inverse, mt19937, pinv, restoreInverter, sfc64 } from '../../src/index.js';
+import { hinv, inverse, mt19937, pcg64, pinv, restoreInverter, sfc64 } from '../../src/index.js';
 import { CellLookup } from '../../src/kernels/cells.js';
 import { ALL_CELLS_BYTES, CELLS } from '../../src/kernels/cubic.js';
 import { MEMORY_BYTES } from '../../src/kernels/layout.js';
@@ -67,10 +67,11 @@ describe('a table', () => {
 
   test.each([
     ['mt19937', 'mapTwisterWords'],
-    ['sfc64', 'mapSfc64'],
+    ['sfc64', 'mapGenerator'],
+    ['pcg64', 'mapGenerator'],
   ])('takes the words of %s, once those read ahead are used up', (name, method) => {
     const spy = vi.spyOn(CellLookup.prototype, method);
-    const source = { mt19937, sfc64 }[name](1);
+    const source = { mt19937, pcg64, sfc64 }[name](1);
     const x = Float64Array.from([normal.draw(source), ...normal.sample(10_000, source)]);
     expect(spy).toHaveBeenCalledTimes(4);
     spy.mockRestore();

@@ -1,18 +1,19 @@
 // The lookup with no search, four uniforms at a time. The twin is ../cells.ts, and ../cubic.ts has the layout.
 //
-// There is a loop for any uniforms, and one for each of two generators, whose bits name a cell with less work.
+// There is a loop for any uniforms, and one for each generator, whose bits name a cell with less work.
 // None has a branch: each lists the few uniforms whose cell is flagged, for shared/flagged.ts.
 import { CELL_BYTES, CELLS } from '../cubic';
 import { SCRATCH_ADDRESS } from '../layout';
 import { ADDRESSES, KEPT, Kept, list, mapListed, TWO_TO_52 } from './shared/flagged';
 import { firsts, seconds } from './shared/lanes';
+import { MULTIPLIER_LOW, nextHigh, nextLow, output, prepareSteps } from './shared/pcg64-step';
 import { nextA, nextB, nextC } from './shared/sfc64-step';
 import { joinWords, KEPT_OF_A, UNDER_A, UNDER_B } from './shared/twister-words';
 
-/** The words a, b and c of SFC64, and then its counter. */
+/** The state of SFC64 or PCG64, as their own kernels keep it. */
 const STATE: usize = <usize>SCRATCH_ADDRESS;
 
-// V8 rebuilds a vector constant or a splat at each use in a loop, but keeps a mutable global's value in a register.
+// V8 rebuilds a wide constant or a splat at each use in a loop, but keeps a mutable global's value in a register.
 let ones = i64x2(0, 0);
 let cellCount = i64x2(0, 0);
 /** Adding this to a cell's number leaves its address in the low word. */
@@ -21,6 +22,7 @@ let toAddress = i64x2(0, 0);
 let fractionBits = i64x2(0, 0);
 let underA = i64x2(0, 0);
 let underB = i64x2(0, 0);
+let multiplierLow: u64 = 0;
 
 /** Writes the variates of the cells `first` and `second` at `at`. Gives a bit for each cell that is flagged. */
 function mapPair(at: usize, first: usize, second: usize, t: v128, one: v128): usize {
@@ -115,9 +117,12 @@ export function lookUpTwister(cells: usize, guide: usize, guideShift: f64, rowBy
   mapListed(mapTwisterWords(cells, count << 3), Kept.TwisterWords, cells, guide, guideShift, rowBytes);
 }
 
-// SFC64
+// SFC64 and PCG64. With the generator in the same loop, the integer and the vector units work at once.
 
-function mapSfc64Pair(at: usize, cells: usize, first: u64, second: u64, mask: v128, one: v128): usize {
+/** A uniform is the top 53 bits of a word. These are those below the top 12. */
+const FRACTION_OF_WORD: u64 = 0x000ffffffffff800;
+
+function mapWordPair(at: usize, cells: usize, first: u64, second: u64, mask: v128, one: v128): usize {
   const words = i64x2.replace_lane(i64x2.splat(first), 1, second);
   v128.store(at, words, KEPT);
   const t = f64x2.sub(v128.or(v128.and(words, mask), one), one);
@@ -126,7 +131,6 @@ function mapSfc64Pair(at: usize, cells: usize, first: u64, second: u64, mask: v1
   return inline.always(mapPair(at, cellA, cellB, t, one));
 }
 
-/** With the generator in the same loop, the integer and the vector units work at once. */
 function mapSfc64(cells: usize, end: usize): usize {
   const one = ones;
   const mask = fractionBits;
@@ -140,14 +144,14 @@ function mapSfc64(cells: usize, end: usize): usize {
     const c1 = nextC(c, word0);
     const word1 = nextA(b) + nextB(c) + counter++;
     const c2 = nextC(c1, word1);
-    const low = inline.always(mapSfc64Pair(at, cells, word0, word1, mask, one));
+    const low = inline.always(mapWordPair(at, cells, word0, word1, mask, one));
     const word2 = nextA(nextB(c)) + nextB(c1) + counter++;
     const c3 = nextC(c2, word2);
     const word3 = nextA(nextB(c1)) + nextB(c2) + counter++;
     a = nextA(nextB(c2));
     b = nextB(c3);
     c = nextC(c3, word3);
-    const high = inline.always(mapSfc64Pair(at + 16, cells, word2, word3, mask, one));
+    const high = inline.always(mapWordPair(at + 16, cells, word2, word3, mask, one));
     listed = list(listed, at + low + (high << 2));
   }
   store<u64>(STATE, a);
@@ -160,6 +164,40 @@ function mapSfc64(cells: usize, end: usize): usize {
 /** Fills the block with the variates of SFC64's next `count` uniforms, which must be a multiple of four. */
 export function lookUpSfc64(cells: usize, guide: usize, guideShift: f64, rowBytes: usize, count: usize): void {
   ones = f64x2.splat(1);
-  fractionBits = i64x2.splat(0x000ffffffffff800);
-  mapListed(mapSfc64(cells, count << 3), Kept.Sfc64Word, cells, guide, guideShift, rowBytes);
+  fractionBits = i64x2.splat(FRACTION_OF_WORD);
+  mapListed(mapSfc64(cells, count << 3), Kept.Word, cells, guide, guideShift, rowBytes);
+}
+
+function mapPcg64(cells: usize, end: usize): usize {
+  const one = ones;
+  const mask = fractionBits;
+  const multiplier = multiplierLow;
+  let low = load<u64>(STATE);
+  let high = load<u64>(STATE, 8);
+  let listed: usize = 0;
+  for (let at: usize = 0; at < end; at += 32) {
+    const low1 = nextLow(low, multiplier);
+    const high1 = inline.always(nextHigh(high, low, low1, multiplier));
+    const low2 = nextLow(low1, multiplier);
+    const high2 = inline.always(nextHigh(high1, low1, low2, multiplier));
+    const first = inline.always(mapWordPair(at, cells, output(high1, low1), output(high2, low2), mask, one));
+    const low3 = nextLow(low2, multiplier);
+    const high3 = inline.always(nextHigh(high2, low2, low3, multiplier));
+    low = nextLow(low3, multiplier);
+    high = inline.always(nextHigh(high3, low3, low, multiplier));
+    const second = inline.always(mapWordPair(at + 16, cells, output(high3, low3), output(high, low), mask, one));
+    listed = list(listed, at + first + (second << 2));
+  }
+  store<u64>(STATE, low);
+  store<u64>(STATE, high, 8);
+  return listed;
+}
+
+/** As `lookUpSfc64`. */
+export function lookUpPcg64(cells: usize, guide: usize, guideShift: f64, rowBytes: usize, count: usize): void {
+  ones = f64x2.splat(1);
+  fractionBits = i64x2.splat(FRACTION_OF_WORD);
+  multiplierLow = MULTIPLIER_LOW;
+  prepareSteps();
+  mapListed(mapPcg64(cells, count << 3), Kept.Word, cells, guide, guideShift, rowBytes);
 }

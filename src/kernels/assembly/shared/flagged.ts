@@ -21,7 +21,7 @@ const GRID: f64 = 0.5 / TWO_TO_52;
 /** What lies at `KEPT`. */
 export const enum Kept {
   FractionOfCell,
-  Sfc64Word,
+  Word,
   TwisterWords,
 }
 
@@ -33,7 +33,7 @@ export function list(listed: usize, entry: usize): usize {
 
 function uniformAt(at: usize, kept: Kept, cells: usize): f64 {
   const bits = load<u64>(at, KEPT);
-  if (kept === Kept.Sfc64Word) return f64(i64(bits >> 11)) * GRID;
+  if (kept === Kept.Word) return f64(i64(bits >> 11)) * GRID;
   if (kept === Kept.TwisterWords) return f64(i64((u64(u32(bits) >> 5) << 26) | (bits >> 38))) * GRID;
   const cell = i32((load<usize>(at >> 1, ADDRESSES) - cells) / CELL_BYTES);
   return (f64(cell) + load<f64>(at, KEPT)) * CELL_WIDTH;
