@@ -2,6 +2,8 @@ import { clamp, lastAtMost } from './doubles.js';
 
 /** The slopes settle by a factor of about 4 in each sweep. Any slopes give a rising curve with a continuous slope. */
 const SWEEPS = 40;
+/** A knot's slope is at most this many times a chord beside it. A steeper one would leave that piece flat inside. */
+const STEEPEST = 8;
 
 /** A point of the curve. `piece` is the index of the knot before it, or −1. */
 export interface SplinePoint {
@@ -12,8 +14,9 @@ export interface SplinePoint {
 }
 
 /**
- * A curve through two or more points that rise in both x and y. It rises throughout, has two continuous derivatives,
- * and goes on straight beyond its ends. Each piece is a ratio of two quadratics, so it has an inverse in closed form.
+ * A curve through two or more points that rise in both x and y. It rises throughout, and goes on straight beyond its
+ * ends. Its slope is continuous, and so is its curvature unless two chords are very unlike. Each piece is a ratio of two
+ * quadratics, so it has an inverse in closed form.
  */
 export class RisingSpline {
   private readonly xs: readonly number[];
@@ -80,7 +83,7 @@ export class RisingSpline {
   /** Gives knot i the slope at which its two sides curve alike. That is the positive root of a quadratic. */
   private matchCurvature(i: number): void {
     const { xs, slopes } = this;
-    let [square, linear, constant] = [0, 0, 0];
+    let [square, linear, constant, limit] = [0, 0, 0, Infinity];
     // In units of the present slope, so that no square overflows.
     for (const neighbour of [i - 1, i + 1]) {
       if (neighbour < 0 || neighbour === xs.length) continue;
@@ -89,8 +92,9 @@ export class RisingSpline {
       square += slopes[i] / chord / run;
       linear += (slopes[neighbour] / chord - 1) / run;
       constant += chord / slopes[i] / run;
+      limit = Math.min(limit, STEEPEST * chord);
     }
     const root = Math.abs(linear) + Math.hypot(linear, 2 * Math.sqrt(square) * Math.sqrt(constant));
-    slopes[i] *= linear >= 0 ? (2 * constant) / root : root / (2 * square);
+    slopes[i] = Math.min(slopes[i] * (linear >= 0 ? (2 * constant) / root : root / (2 * square)), limit);
   }
 }

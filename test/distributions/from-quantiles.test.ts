@@ -51,19 +51,29 @@ describe('fromQuantiles', () => {
   ])('through %j on %j', (points, support) => {
     const distribution = fromQuantiles(points, { support });
 
-    it('passes through each point, where the density and its slope are continuous', () => {
+    it('passes through each point, where the density is continuous', () => {
       const { ppf, cdf, pdf, dpdf } = distribution;
       for (const [key, x] of Object.entries(points)) {
         const p = Number(key);
         expect(ppf(p)).toBe(x);
         expectClose(cdf(x), p, 1e-15);
         const [before, after] = [ppf(p - 1e-14), ppf(p + 1e-14)];
-        expectClose(pdf(before), pdf(after), 1e-5);
-        expectClose(dpdf(before), dpdf(after), 1e-2, 1e-9 * pdf(x) ** 2);
+        const steepest = Math.max(Math.abs(dpdf(before)), Math.abs(dpdf(after)));
+        expectClose(pdf(before), pdf(after), 1e-9, 2 * steepest * (after - before));
       }
     });
 
     it('can be inverted', () => expectInvertible(distribution));
+  });
+
+  it.each([undefined, [0, Infinity], [0, 100]])('has no kink at its points, on %j', (support) => {
+    const { dpdf } = fromQuantiles({ 0.1: 10, 0.5: 20, 0.75: 28, 0.9: 50 }, { support });
+    for (const x of [10, 20, 28, 50]) expectClose(dpdf(x - 1e-9), dpdf(x + 1e-9), 1e-6);
+  });
+
+  it('spreads the mass between two close points, and beyond them', () => {
+    const { ppf } = fromQuantiles({ 0.1: 10, 0.3: 10.001, 0.31: 50 });
+    expect(Math.min(ppf(0.1) - ppf(0.01), ppf(0.25) - ppf(0.15))).toBeGreaterThan(1e-4);
   });
 
   it('takes pairs in any order, and a Map', () => {
