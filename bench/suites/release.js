@@ -9,7 +9,7 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import * as current from 'variates';
 import * as currentFamilies from 'variates/distributions';
 
-import { js, oneByOne, printTable, raceRows, ratio } from '../measure.js';
+import { js, printTable, raceRows, ratio } from '../measure.js';
 
 const RELEASE_COMMIT = '9482a4a';
 const BATCH = 2 ** 16;
@@ -85,17 +85,23 @@ printTable(
   })),
 );
 
+let loops = 0;
+
 /** A contestant that draws a batch from `count` samplers in turn, `length` variates a call. */
 function inTurn({ inverse, mt19937, families }, count, length) {
   const samplers = Array.from({ length: count }, (_, i) => inverse(families.gamma({ shape: 1 + i })));
   const source = mt19937(1);
   const buffer = new Float64Array(length);
-  let turn = 0;
-  const next = () => samplers[(turn = (turn + 1) % count)];
-  if (length === 1) return oneByOne(() => next().draw(source), out);
-  return js(() => {
-    for (let done = 0; done < BATCH; done += length) next().fill(buffer, source);
-  });
+  const call = length === 1 ? 'out[done] = sampler.draw(source)' : 'sampler.fill(buffer, source)';
+  // Each contestant gets a loop of its own, so that the engine compiles it for one build alone.
+  const loop = new Function(
+    'samplers, source, buffer, out',
+    `for (let done = 0, turn = 0; done < ${BATCH}; done += ${length}) {
+       const sampler = samplers[turn++ % ${count}];
+       ${call};
+     } // ${loops++}`,
+  );
+  return js(() => loop(samplers, source, buffer, out));
 }
 
 const CALLS = [1, 8, 64].flatMap((count) => [1, 64, 1024].map((length) => [count, length]));
