@@ -186,3 +186,8 @@ test.each(
   expectRefusal(() => r[method](...parameters), 'INVALID_ARGUMENT', text);
   expect(r.uniform()).toBe(mt19937(1).next());
 });
+
+test('where a source is expected, the object of random is refused with the advice to give its source', () => {
+  expectRefusal(() => antithetic(random(1)), 'INVALID_ARGUMENT', 'random(42).source');
+  expect(antithetic(random(1).source).next()).toBe(mt19937(1).next());
+});
