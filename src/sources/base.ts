@@ -205,7 +205,8 @@ function wrap(source: unknown, name: string): BaseSource {
     return wrapper;
   }
   if (typeof source === 'function') return new FunctionSource(source as () => number);
-  const expected = 'a function, or a source such as mt19937(42) or random(42).source, with dimension, kind, fill and next';
+  const expected =
+    'a function, or a source such as mt19937(42) or random(42).source, with dimension, kind, fill and next';
   throw invalidArgument(name, expected, source);
 }
 
