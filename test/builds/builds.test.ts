@@ -22,6 +22,8 @@ const OTHERS = {
 };
 
 const numbersOf = async (A, B, use) => Array.from(await tour(A, B)[use]());
+const known = {};
+const expectedOf = (use) => (known[use] ??= numbersOf(esm, esm, use));
 const caught = (call) => {
   try {
     call();
@@ -39,7 +41,7 @@ test.each(ENTRIES)('$specifier has the exports of its source, imported or requir
 test('bundling changes no bit of what the source gives', async () => {
   const source = await merge(({ name }) => load(`src/${name}.ts`));
   for (const use of Object.keys(tour())) {
-    expect(await numbersOf(esm, esm, use), use).toEqual(await numbersOf(source, source, use));
+    expect(await expectedOf(use), use).toEqual(await numbersOf(source, source, use));
   }
 });
 
@@ -50,7 +52,7 @@ describe.each(Object.entries(OTHERS))('%s and the ES modules', (_, other) => {
   });
 
   test.each(Object.keys(tour()))("take each other's objects: %s", async (use) => {
-    const expected = await numbersOf(esm, esm, use);
+    const expected = await expectedOf(use);
     expect(expected.length > 0 && expected.every(Number.isFinite)).toBe(true);
     expect(await numbersOf(other, esm, use)).toEqual(expected);
     expect(await numbersOf(esm, other, use)).toEqual(expected);

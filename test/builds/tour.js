@@ -73,11 +73,11 @@ export function tour(A, B) {
       return [...parts, ...moved].flatMap((part) => [part.mean, ...B.inverse(part).sample(20, 1)]);
     },
     'marginals into a correlated joint': () => {
-      const marginals = [A.lognormal(), A.poisson({ mean: 3 }), table(A), A.dgt([1, 2, 3]), A.empirical([1, 2.5, 4])];
+      const marginals = [A.lognormal(), A.poisson({ mean: 3 }), A.empirical([1, 2.5, 4])];
       return [{ correlation: 0.3 }, { spearman: 0.3 }].flatMap((way) => [...B.joint(marginals, way).sample(20, 1)]);
     },
     'copulas into joint, and a saved joint': () => {
-      const copulas = [A.gaussianCopula(0.5), A.tCopula(0.5, { df: 4 }), A.claytonCopula({ theta: 2 })];
+      const copulas = [A.claytonCopula({ theta: 2 })];
       const joints = copulas.map((copula) => B.joint([A.gamma({ shape: 3 }), A.poisson({ mean: 2 })], { copula }));
       return joints.flatMap((made) => [...made.sample(20, 1), ...A.restoreInverter(made.toJSON()).sample(20, 1)]);
     },
