@@ -31,6 +31,8 @@ export class CellLookup implements Lookup {
   private readonly tolerance: number;
   private readonly table: TableLookup;
   private readonly preloader = new Preloader();
+  /** Bound, so that V8 does not inline it. That would make `at` too large to be inlined itself. */
+  private readonly atFirst = this.atWithoutCells.bind(this);
   private demand = 0;
   private cells: DataView | undefined;
   private resident: Resident | undefined;
@@ -44,8 +46,8 @@ export class CellLookup implements Lookup {
 
   at(u: number): number {
     const { cells } = this;
-    // The rare paths are calls, so that this stays small enough to inline. Each `+` spares the common one a box.
-    return cells === undefined ? +this.atWithoutCells(u) : variateAt(cells, CELL_BYTES, this.table, u);
+    // The `+` here and in `variateAt` keeps the common path's result from being boxed.
+    return cells === undefined ? +this.atFirst(u) : variateAt(cells, CELL_BYTES, this.table, u);
   }
 
   map(values: Float64Array): void {
