@@ -5,7 +5,7 @@ import { runningTotals } from '../../numerics/sums.js';
 import { readWeights } from '../../law/weights.js';
 import { lastAtMost, ulp } from '../../numerics/doubles.js';
 
-/** With their running totals and a method's table, this many take about 1.5 GB. */
+/** Each value costs about ten doubles, with its running totals and a table, so this many need over a gigabyte. */
 const MAX_DATA = 2 ** 24;
 
 /** Data as the distribution that they make by themselves. */
