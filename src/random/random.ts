@@ -95,9 +95,9 @@ export function random(given?: SourceLike | Seed): Random {
     // The user's own source is drawn from through a wrapper, which checks its values and lacks its other members.
     source: typeof given === 'object' && !isList(given) ? (given as Source) : resolved,
     ...(draws as Pick<Random, keyof typeof draws>),
-    categorical: (weights) => drawIndex(source, weights),
-    pick: (items) => pickItem(source, items),
-    shuffle: (items) => shuffleItems(source, items),
-    subset: (items, k, weights) => drawItems(source, items, k, weights),
+    categorical: (weights, extra?: unknown) => drawIndex(source, weights, extra),
+    pick: (items, extra?: unknown) => pickItem(source, items, extra),
+    shuffle: (items, extra?: unknown) => shuffleItems(source, items, extra),
+    subset: (items, k, weights, extra?: unknown) => drawItems(source, items, k, weights, extra),
   });
 }

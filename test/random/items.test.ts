@@ -82,3 +82,14 @@ test('a source that itself draws and shuffles disturbs nothing', () => {
   ];
   expect(run(random(busy))).toEqual(run(random(1)));
 });
+
+test('weights or options that a draw from a list lacks are refused, and the index of a map is not', () => {
+  const { categorical, pick, shuffle, subset, source } = random(1);
+  const items = ['a', 'b'];
+  expect(() => pick(items, [0, 1])).toThrow(/pick\(items\) takes nothing more, but got \[0, 1\]/);
+  expect(() => shuffle(items, [0, 1])).toThrow(/shuffle\(items\) takes nothing more/);
+  expect(() => categorical([1, 2], items)).toThrow(/categorical\(weights\) takes nothing more/);
+  expect(() => subset(items, 2, undefined, { replace: true })).toThrow(/subset.* takes nothing more/);
+  expect(source.next()).toBe(mt19937(1).next());
+  expect([['a'], ['b']].map(pick)).toEqual(items);
+});
