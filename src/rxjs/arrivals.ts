@@ -3,11 +3,11 @@ import { asyncScheduler, Observable, type SchedulerLike, type Subscriber, type S
 import { checkOptions } from '../core/arguments.js';
 import { invalidArgument, show, VariatesError } from '../core/errors.js';
 import { hasMethods } from '../core/has-methods.js';
-import type { Sampler } from '../core/types.js';
+import type { Sampler, SourceLike } from '../core/types.js';
 import { checkCount, checkSourceOrSeed, sourceOpener, type StreamOptions } from '../streams/options.js';
 import { SLICE_MS } from '../streams/pacer.js';
 
-export interface ArrivalsOptions extends Pick<StreamOptions, 'source' | 'seed'> {
+export interface ArrivalsOptions extends Pick<StreamOptions<SourceLike>, 'source' | 'seed'> {
   /** The number of events. Default: Infinity. */
   count?: number;
   /** The clock and its timers. Default: `asyncScheduler`. */

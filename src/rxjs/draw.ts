@@ -8,9 +8,10 @@ import { checkCount, readSettings, sourceOpener, type StreamOptions } from '../s
 import { Pacer } from '../streams/pacer.js';
 import { checkedValues, relay } from './inputs.js';
 
-export interface ObservableOptions extends Omit<StreamOptions, 'source'> {
+/** The streams take a function as `source` too. To hold one in these options, write `ObservableOptions<SourceLike>`. */
+export interface ObservableOptions<From extends SourceLike = Source> extends Omit<StreamOptions, 'source'> {
   /** The stream goes on from where this source stands. A source from an Observable takes effect at the next chunk. */
-  source?: SourceLike | Observable<SourceLike>;
+  source?: From | Observable<From>;
   /** Each number adds credit for that many chunks. Default: unlimited credit. */
   demand?: Observable<number>;
 }
@@ -59,13 +60,13 @@ async function emitChunks(subscriber: Subscriber<NewFloat64Array>, chunker: Chun
   }
 }
 
-function sourcesOf({ source, seed }: ObservableOptions): Observable<Source> {
+function sourcesOf({ source, seed }: ObservableOptions<SourceLike>): Observable<Source> {
   if (isObservable(source)) return checkedValues(source, asSource);
   const openSource = sourceOpener(source, seed);
   return defer(() => of(openSource()));
 }
 
-function creditsOf({ demand = of(Infinity) }: ObservableOptions): Observable<number> {
+function creditsOf({ demand = of(Infinity) }: ObservableOptions<SourceLike>): Observable<number> {
   if (!isObservable(demand)) throw invalidArgument('demand', 'an Observable of numbers of chunks', demand);
   return checkedValues(demand, (value) => checkCount('Each number on demand', value));
 }
@@ -74,7 +75,7 @@ function creditsOf({ demand = of(Infinity) }: ObservableOptions): Observable<num
 export function drawChunks$(
   owner: string,
   samplers: Observable<Filler>,
-  options: ObservableOptions,
+  options: ObservableOptions<SourceLike>,
 ): Observable<NewFloat64Array> {
   const settings = readSettings(owner, options, 'demand');
   const inputs = { samplers, sources: sourcesOf(options), credits: creditsOf(options) };

@@ -1,6 +1,6 @@
 import { type Observable, of } from 'rxjs';
 
-import type { NewFloat64Array } from '../core/types.js';
+import type { NewFloat64Array, SourceLike } from '../core/types.js';
 import { UNIFORMS } from '../streams/chunker.js';
 import { drawChunks$, type ObservableOptions } from './draw.js';
 
@@ -10,6 +10,6 @@ import { drawChunks$, type ObservableOptions } from './draw.js';
  * @example
  * uniforms$({ source: sobol(), count: 2 ** 20 }).pipe(invert(inverter)).subscribe(simulate);
  */
-export function uniforms$(options: ObservableOptions = {}): Observable<NewFloat64Array> {
+export function uniforms$(options: ObservableOptions<SourceLike> = {}): Observable<NewFloat64Array> {
   return drawChunks$('uniforms$', of(UNIFORMS), options);
 }

@@ -1,6 +1,6 @@
 import type { Observable } from 'rxjs';
 
-import type { NewFloat64Array, Sampler } from '../core/types.js';
+import type { NewFloat64Array, Sampler, SourceLike } from '../core/types.js';
 import type { Joint } from '../vectors/joint.js';
 import { checkSampler } from '../streams/chunker.js';
 import { drawChunks$, type ObservableOptions } from './draw.js';
@@ -14,7 +14,7 @@ import { checkedValues } from './inputs.js';
  */
 export function variates$(
   sampler: Sampler | Joint | Observable<Sampler | Joint>,
-  options: ObservableOptions = {},
+  options: ObservableOptions<SourceLike> = {},
 ): Observable<NewFloat64Array> {
   return drawChunks$('variates$', checkedValues(sampler, checkSampler), options);
 }

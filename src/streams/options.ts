@@ -5,9 +5,10 @@ import type { Seed, Source, SourceLike } from '../core/types.js';
 import { asSource } from '../sources/base.js';
 import { mt19937 } from '../sources/mt19937.js';
 
-export interface StreamOptions {
+/** The streams take a function as `source` too. To hold one in these options, write `StreamOptions<SourceLike>`. */
+export interface StreamOptions<From extends SourceLike = Source> {
   /** The stream goes on from where this source stands. */
-  source?: SourceLike;
+  source?: From;
   /** Each run replays `mt19937(seed)`. With neither this nor a source, each run takes fresh entropy. */
   seed?: Seed;
   /** The number of points. Default: Infinity. */

@@ -1,10 +1,14 @@
-import type { NewFloat64Array, Sampler } from '../core/types.js';
+import type { NewFloat64Array, Sampler, SourceLike } from '../core/types.js';
 import type { Joint } from '../vectors/joint.js';
 import { checkSampler, Chunker, type Filler, UNIFORMS } from './chunker.js';
 import { iterate } from './iterate.js';
 import { readSettings, sourceOpener, type StreamOptions } from './options.js';
 
-function drawChunks(owner: string, sampler: Filler, options: StreamOptions): AsyncIterable<NewFloat64Array> {
+function drawChunks(
+  owner: string,
+  sampler: Filler,
+  options: StreamOptions<SourceLike>,
+): AsyncIterable<NewFloat64Array> {
   const settings = readSettings(owner, options);
   const openSource = sourceOpener(options.source, options.seed);
   return iterate(() => {
@@ -20,7 +24,10 @@ function drawChunks(owner: string, sampler: Filler, options: StreamOptions): Asy
  * @example
  * for await (const chunk of variates(sampler, { seed: 42, count: 1e7 })) simulate(chunk);
  */
-export function variates(sampler: Sampler | Joint, options: StreamOptions = {}): AsyncIterable<NewFloat64Array> {
+export function variates(
+  sampler: Sampler | Joint,
+  options: StreamOptions<SourceLike> = {},
+): AsyncIterable<NewFloat64Array> {
   return drawChunks('variates', checkSampler(sampler), options);
 }
 
@@ -30,6 +37,6 @@ export function variates(sampler: Sampler | Joint, options: StreamOptions = {}):
  * @example
  * for await (const points of uniforms({ source: sobol({ dimension: 3 }), count: 2 ** 20 })) integrate(points);
  */
-export function uniforms(options: StreamOptions = {}): AsyncIterable<NewFloat64Array> {
+export function uniforms(options: StreamOptions<SourceLike> = {}): AsyncIterable<NewFloat64Array> {
   return drawChunks('uniforms', UNIFORMS, options);
 }
