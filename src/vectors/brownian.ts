@@ -1,6 +1,6 @@
 import { checkOptions } from '../core/arguments.js';
 import { invalidArgument } from '../core/errors.js';
-import type { Joint } from './joint.js';
+import type { FullJoint } from './joint.js';
 import { normals } from './normals.js';
 import { Pipeline } from './pipeline.js';
 import { readList } from './read-list.js';
@@ -22,7 +22,7 @@ export interface BrownianParameters {
  * @example
  * brownian({ times: [0.25, 0.5, 0.75, 1] }).sample(1024, sobol({ dimension: 4 }));
  */
-export function brownian(parameters: BrownianParameters): Joint {
+export function brownian(parameters: BrownianParameters): FullJoint {
   checkOptions('brownian', parameters, ['times', 'construction'], 'parameter');
   const times = readList('times', parameters.times);
   times.forEach((time, i) => {

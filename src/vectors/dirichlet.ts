@@ -5,7 +5,7 @@ import type { ContinuousWith } from '../law/types.js';
 import { inverse } from '../methods/inverse.js';
 import { igam, igamc } from '../special/gamma.js';
 import { lgamma1p } from '../special/log-gamma.js';
-import type { Joint } from './joint.js';
+import type { FullJoint } from './joint.js';
 import { once } from './once.js';
 import { Pipeline } from './pipeline.js';
 import { readList } from './read-list.js';
@@ -29,7 +29,7 @@ const POWER_LAW_BELOW = -40;
  * @example
  * dirichlet([2, 3, 5]).draw();
  */
-export function dirichlet(alpha: ArrayLike<number>): Joint {
+export function dirichlet(alpha: ArrayLike<number>): FullJoint {
   const shapes = readList('alpha', alpha).map((shape, i) =>
     checkBetween(`alpha[${i}]`, shape, LEAST_SHAPE, MOST_SHAPE),
   );

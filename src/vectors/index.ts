@@ -5,7 +5,7 @@ export { gaussianCopula } from './copulas/gaussian-copula.js';
 export { tCopula, type TCopulaOptions } from './copulas/t-copula.js';
 export type { CorrelationMatrix, Matrix } from './correlation/read-matrix.js';
 export { dirichlet } from './dirichlet.js';
-export { type Dependence, type Joint, joint } from './joint.js';
+export { type Dependence, type FullJoint, type Joint, joint } from './joint.js';
 export type { Marginal } from './marginals.js';
 export { multinomial, type MultinomialParameters } from './multinomial.js';
 export { multivariateNormal, type MultivariateNormalParameters } from './multivariate-normal.js';

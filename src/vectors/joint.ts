@@ -1,8 +1,9 @@
 import { checkBoolean, checkOptions, isMapCall } from '../core/arguments.js';
+import { isInstance } from '../core/brand.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
-import type { FullSampler, NewFloat64Array } from '../core/types.js';
+import type { FullSampler, NewFloat64Array, Seed, Source } from '../core/types.js';
 import { doubt } from '../law/doubts.js';
-import { checkCopula, type Copula } from './copulas/copula.js';
+import { checkCopula, type Copula, StagedCopula } from './copulas/copula.js';
 import { gaussianStages } from './copulas/gaussian-copula.js';
 import { fitCopula } from './correlation/fit.js';
 import { type CorrelationMatrix, readCorrelations } from './correlation/read-matrix.js';
@@ -12,8 +13,21 @@ import { Pipeline } from './pipeline.js';
 import type { SavedJoint } from './save.js';
 import type { Chain } from './stages/stage.js';
 
-/** A sampler of vectors: a map from the unit cube of its own `dimension`. Its arrays hold whole points, row by row. */
-export interface Joint extends FullSampler<NewFloat64Array> {
+/**
+ * A sampler of vectors: a map from the unit cube of its own `dimension`. Its arrays hold whole points, row by row.
+ * This is the least that a stream needs: implement it to bring your own. The package makes `FullJoint`s.
+ */
+export interface Joint {
+  readonly method: string;
+  readonly warnings: readonly string[];
+  readonly dimension: number;
+  fill(out: Float64Array, source: Source): Float64Array;
+  sample(n: number, source?: Source | Seed): Float64Array;
+  ppf(u: ArrayLike<number>, out?: Float64Array): Float64Array;
+}
+
+/** What every `Joint` of the package has. */
+export interface FullJoint extends FullSampler<NewFloat64Array> {
   /** Maps points of the unit cube to vectors. A coordinate outside [0, 1] gives NaN. */
   ppf(u: ArrayLike<number>): NewFloat64Array;
   /** The same, in `out`, which may be `u` itself. */
@@ -46,12 +60,12 @@ const WAYS = ['correlation', 'spearman', 'kendall', 'copula'] as const;
  * @example
  * joint([lognormal(), poisson({ mean: 4 })], { correlation: 0.5 }).sample(1024, sobol({ dimension: 2 }));
  */
-export function joint(marginals: readonly Marginal[], dependence?: Dependence): Joint;
+export function joint(marginals: readonly Marginal[], dependence?: Dependence): FullJoint;
 /** As the callback of `map`, whose index is no option. */
-export function joint(marginals: readonly Marginal[], index: number, list: readonly unknown[]): Joint;
+export function joint(marginals: readonly Marginal[], index: number, list: readonly unknown[]): FullJoint;
 // TypeScript reads `Parameters<typeof joint>`, and a callback's type, from the last signature.
-export function joint(marginals: readonly Marginal[], dependence?: Dependence): Joint;
-export function joint(marginals: readonly Marginal[], dependence: Dependence | number = {}, list?: unknown): Joint {
+export function joint(marginals: readonly Marginal[], dependence?: Dependence): FullJoint;
+export function joint(marginals: readonly Marginal[], dependence: Dependence | number = {}, list?: unknown): FullJoint {
   const dimension = countMarginals(marginals);
   const options = isMapCall(marginals, dependence, list) ? {} : (dependence as Dependence);
   const couple = readDependence(options, dimension);
@@ -67,6 +81,9 @@ export function joint(marginals: readonly Marginal[], dependence: Dependence | n
 
 /** Checks all that needs no marginal, before any is set up. The result makes the stages of the copula. */
 function readDependence(dependence: Dependence, dimension: number): (coordinates: Coordinate[]) => Chain {
+  if (isInstance(dependence, StagedCopula)) {
+    throw new VariatesError('INVALID_ARGUMENT', 'joint takes a copula as an option: joint(marginals, { copula }).');
+  }
   checkOptions('joint', dependence, [...WAYS, 'repair', 'onWarning']);
   const { onWarning } = dependence;
   if (onWarning !== undefined && typeof onWarning !== 'function')

@@ -1,10 +1,11 @@
 import { isInstance } from '../core/brand.js';
-import { invalidArgument, VariatesError } from '../core/errors.js';
+import { invalidArgument, show, VariatesError } from '../core/errors.js';
 import { hasMethods } from '../core/has-methods.js';
-import type { Inverter } from '../core/types.js';
+import type { Inverter, Sampler } from '../core/types.js';
 import type { MethodOptions } from '../law/types.js';
 import { inverse } from '../methods/inverse.js';
 import { MAX_DIMENSION } from '../sources/base.js';
+import { once } from './once.js';
 import { Pipeline } from './pipeline.js';
 
 /** One coordinate's law: an inverter, or any distribution that `inverse` takes. */
@@ -27,15 +28,24 @@ export function countMarginals(marginals: unknown): number {
 }
 
 export function readMarginals(marginals: readonly Marginal[], onWarning?: MethodOptions['onWarning']): Coordinate[] {
-  const known = new Map<Marginal, Coordinate>();
-  return Array.from(marginals, (given, index) => {
-    if (!known.has(given)) known.set(given, { index, inverter: inverterOf(given, index, { onWarning }), given });
-    return known.get(given)!;
+  const read = (given: Marginal, index: number): Coordinate => ({
+    index,
+    inverter: inverterOf(given, index, { onWarning }),
+    given,
   });
+  return Array.from(marginals, once(read));
 }
 
 function inverterOf(marginal: Marginal, index: number, options: MethodOptions): Inverter {
   if (hasMethods(marginal, 'ppf', 'fill') && !isInstance(marginal, Pipeline)) return marginal as Inverter;
+  if (hasMethods(marginal, 'draw', 'fill')) {
+    throw new VariatesError(
+      'INVALID_ARGUMENT',
+      `Marginal ${index} of joint is a sampler of the method ${show((marginal as Sampler).method)}, which is no ` +
+        'inverter of one variable. Give a distribution, or the result of inverse, pinv, hinv, exact or dgt.',
+      { marginal: index },
+    );
+  }
   if (hasMethods(marginal, 'fill') || typeof marginal !== 'object' || marginal === null) {
     const expected = 'a distribution, or an inverter of one variable such as inverse(…)';
     throw invalidArgument(`Marginal ${index} of joint`, expected, marginal);

@@ -1,6 +1,6 @@
 import { checkInteger, checkOptions } from '../core/arguments.js';
 import { invalidArgument } from '../core/errors.js';
-import type { Joint } from './joint.js';
+import type { FullJoint } from './joint.js';
 import { Pipeline } from './pipeline.js';
 import { readList } from './read-list.js';
 import { Counts } from './stages/counts.js';
@@ -19,7 +19,7 @@ export interface MultinomialParameters {
  * @example
  * multinomial({ n: 30, p: [2, 3, 5] }).draw();
  */
-export function multinomial(parameters: MultinomialParameters): Joint {
+export function multinomial(parameters: MultinomialParameters): FullJoint {
   checkOptions('multinomial', parameters, ['n', 'p'], 'parameter');
   const trials = checkInteger('n', parameters.n, 0) + 0;
   const weights = readList('p', parameters.p);

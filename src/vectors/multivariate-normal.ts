@@ -3,7 +3,7 @@ import { invalidArgument } from '../core/errors.js';
 import type { Rows } from '../numerics/matrix.js';
 import { checkPossible, factorOf } from './correlation/factor.js';
 import { type Matrix, readSquare, scaleToCorrelations } from './correlation/read-matrix.js';
-import type { Joint } from './joint.js';
+import type { FullJoint } from './joint.js';
 import { normals } from './normals.js';
 import { Pipeline } from './pipeline.js';
 import { readList } from './read-list.js';
@@ -25,7 +25,7 @@ const CANCELLATION = 1e-14;
  * @example
  * multivariateNormal({ mean: [10, 20], covariance: [[4, 1], [1, 2]] }).sample(1000, 42);
  */
-export function multivariateNormal(parameters: MultivariateNormalParameters): Joint {
+export function multivariateNormal(parameters: MultivariateNormalParameters): FullJoint {
   checkOptions('multivariateNormal', parameters, ['mean', 'covariance'], 'parameter');
   const mean = parameters.mean === undefined ? undefined : readList('mean', parameters.mean);
   const covariance = readSquare('covariance', parameters.covariance);

@@ -1,9 +1,10 @@
 import { BRAND } from '../core/brand.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
-import type { NewFloat64Array } from '../core/types.js';
+import type { NewFloat64Array, SourceLike } from '../core/types.js';
 import { BaseSampler, checkWholePoints, outputFor } from '../methods/sampling/sampler.js';
 import { type BaseSource, checkBetweenPoints } from '../sources/base.js';
-import type { Joint } from './joint.js';
+import { sourceOrEntropy } from '../sources/resolve.js';
+import type { FullJoint } from './joint.js';
 import { type SavedJoint, saveJoint } from './save.js';
 import type { Chain, Stage } from './stages/stage.js';
 
@@ -18,7 +19,7 @@ function pointsInTile(dimension: number, stages: readonly Stage[]): number {
 }
 
 /** The one kind of `Joint`: it takes uniforms through a list of stages. */
-export class Pipeline extends BaseSampler<NewFloat64Array> implements Joint {
+export class Pipeline extends BaseSampler<NewFloat64Array> implements FullJoint {
   readonly method: string;
   readonly warnings: readonly string[];
   readonly #stages: readonly Stage[];
@@ -37,11 +38,15 @@ export class Pipeline extends BaseSampler<NewFloat64Array> implements Joint {
     return 'Joint';
   }
 
-  ppf(u: ArrayLike<number>): NewFloat64Array;
-  ppf(u: ArrayLike<number>, out?: Float64Array): Float64Array;
-  ppf(u: ArrayLike<number>, out?: Float64Array, list?: unknown): Float64Array {
+  readonly draw = (source?: SourceLike): NewFloat64Array => {
+    const point = new Float64Array(this.dimension);
+    this.fillFrom(point, sourceOrEntropy(source));
+    return point;
+  };
+
+  readonly ppf = ((u: ArrayLike<number>, out?: Float64Array): Float64Array => {
     if (typeof u === 'number') throw invalidArgument('u', `an array of points of ${this.dimension} coordinates`, u);
-    const values = outputFor(u, out, list);
+    const values = outputFor(u, out);
     checkWholePoints('u', u.length, this.dimension);
     if (values !== u) values.set(u);
     // Independent marginals give NaN for a stray coordinate alone, by themselves.
@@ -49,7 +54,7 @@ export class Pipeline extends BaseSampler<NewFloat64Array> implements Joint {
     this.#run(values);
     for (const start of strays) values.fill(NaN, start, start + this.dimension);
     return values;
-  }
+  }) as FullJoint['ppf'];
 
   toJSON(): SavedJoint {
     return saveJoint(this, this.#stages);
@@ -61,12 +66,6 @@ export class Pipeline extends BaseSampler<NewFloat64Array> implements Joint {
     // A user's source gets one call for the whole array, since it may be swapped between calls.
     if (source.callsUser()) this.#run(source.fill(out));
     else this.#run(out, source);
-  }
-
-  protected drawFrom(source: BaseSource): NewFloat64Array {
-    const point = new Float64Array(this.dimension);
-    this.fillFrom(point, source);
-    return point;
   }
 
   /** The uniforms come from `source`, or else are in `values` already. */
@@ -101,7 +100,7 @@ export class Pipeline extends BaseSampler<NewFloat64Array> implements Joint {
       const example = source.kind === 'quasi' ? 'sobol(' : 'antithetic(mt19937(), ';
       throw new VariatesError(
         'INVALID_SOURCE',
-        `This joint has ${dimension} marginals, but the ${source.kind} source has dimension ${source.dimension}. ` +
+        `This joint has dimension ${dimension}, but the ${source.kind} source has dimension ${source.dimension}. ` +
           `Use ${example}{ dimension: ${dimension} }), or a pseudo-random source.`,
       );
     }

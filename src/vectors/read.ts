@@ -8,7 +8,7 @@ import { CELL_COUNT, type CellTable } from '../kernels/normal-cells.js';
 import { samplerReaders } from '../methods/restore.js';
 import { MAX_DIMENSION } from '../sources/base.js';
 import { MAX_MATRIX_SIZE } from './correlation/read-matrix.js';
-import type { Joint } from './joint.js';
+import type { FullJoint } from './joint.js';
 import { Pipeline } from './pipeline.js';
 import { JOINT_FORMAT, JOINT_VERSION } from './save.js';
 import { Affine } from './stages/affine.js';
@@ -84,7 +84,7 @@ const STAGE_READERS: Readonly<Record<string, StageReader>> = {
   },
 };
 
-export const JOINT_READER: Reader<Joint> = {
+export const JOINT_READER: Reader<FullJoint> = {
   format: JOINT_FORMAT,
   version: JOINT_VERSION,
   read(fields) {

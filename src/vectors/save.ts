@@ -4,7 +4,8 @@ import { show, VariatesError } from '../core/errors.js';
 import { type Saved, seal } from '../core/saved.js';
 import type { Inverter } from '../core/types.js';
 import { BaseInverter } from '../methods/sampling/sampler.js';
-import type { Joint } from './joint.js';
+import type { FullJoint } from './joint.js';
+import { once } from './once.js';
 import type { Stage } from './stages/stage.js';
 
 export const JOINT_FORMAT = 'variates/joint';
@@ -14,13 +15,11 @@ const TABLE_METHODS = ['pinv', 'hinv', 'dgt'];
 /** What `toJSON` gives for a `Joint`. */
 export type SavedJoint = Saved<typeof JOINT_FORMAT>;
 
-export function saveJoint({ method, dimension, warnings }: Joint, stages: readonly Stage[]): SavedJoint {
-  const indices = new Map<Inverter, number>();
+export function saveJoint({ method, dimension, warnings }: FullJoint, stages: readonly Stage[]): SavedJoint {
   const inverters: Saved[] = [];
-  const saveOnce = (inverter: Inverter, coordinate: number): number => {
-    if (!indices.has(inverter)) indices.set(inverter, inverters.push(saveMarginal(inverter, coordinate)) - 1);
-    return indices.get(inverter)!;
-  };
+  const saveOnce = once(
+    (inverter: Inverter, coordinate: number) => inverters.push(saveMarginal(inverter, coordinate)) - 1,
+  );
   const saved = stages.map((stage) => stage.save(saveOnce));
   return seal(JOINT_FORMAT, JOINT_VERSION, { method, dimension, warnings: [...warnings], stages: saved, inverters });
 }

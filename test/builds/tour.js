@@ -53,6 +53,10 @@ export function tour(A, B) {
     },
     'a formula into pinv': () => B.pinv({ pdf: A.parseFormula('exp(-x^4)').value }).sample(20, 1),
     'inverters into joint': () => B.joint([table(A), A.dgt([1, 2, 3])]).sample(N, A.sobol({ dimension: 2, seed: 1 })),
+    'inverters into a joint that is saved': () => {
+      const made = [{}, { spearman: 0.5 }].map((way) => B.joint([table(A), A.dgt([1, 2, 3])], way));
+      return made.flatMap((vectors) => [...A.restoreInverter(vectors.toJSON()).sample(20, 1)]);
+    },
     'samplers into a stream': async () => [
       ...(await collect(B.variates(A.tdr(A.normal()), { seed: 1, count: N, chunkSize: 100 }))),
       ...(await collect(B.variates(pair(), { source: A.sobol({ dimension: 2, seed: 1 }), count: N }))),

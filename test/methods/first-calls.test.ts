@@ -45,6 +45,10 @@ describe.each(Object.entries(SAMPLERS))('%s', (_, sampler) => {
     expect(() => fill(new Float64Array(1), seed)).toThrow(failure('INVALID_ARGUMENT', /^source/));
   });
 
+  it('says why a seed will not do for draw', () => {
+    expect(() => draw(42)).toThrow(failure('INVALID_ARGUMENT', /made once and kept.*repeat/));
+  });
+
   it('fills a Float32Array with the same variates, from the same uniforms', () => {
     const [single, double] = [V.mt19937(1), V.mt19937(1)];
     expect(fill(new Float32Array(5001), single)).toEqual(Float32Array.from(sample(5001, double)));
@@ -59,6 +63,7 @@ it("maps with a table's methods", () => {
   const { knots, refine, split, uError } = table;
   expect(us.map(table.ppf)).toEqual([...table.ppf(us)]);
   expect([us, us].map(table.ppf)).toEqual([table.ppf(us), table.ppf(us)]);
+  expect(Array.from([us, us], table.ppf)).toEqual([table.ppf(us), table.ppf(us)]);
   expect(us.map(table.cdf)).toEqual(us.map((x) => table.cdf(x)));
   expect(knots()).toEqual(table.knots());
   expect(split(0).intervals).toBe(table.intervals + 1);

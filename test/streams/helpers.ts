@@ -1,7 +1,8 @@
 import { expect } from 'vitest';
 
 import type { Source } from '../../src/index.js';
-import { BaseInverter, NO_WARNINGS } from '../../src/methods/sampling/sampler.js';
+import { NO_WARNINGS } from '../../src/law/doubts.js';
+import { BaseInverter } from '../../src/methods/sampling/sampler.js';
 import { fromFunction, mt19937 } from '../../src/sources/index.js';
 
 /** Uniform on [shift, shift + 1], so that a value tells which inverter made it. */

@@ -96,6 +96,10 @@ numbers.push(loss.mean, ...risks.draw(), ...restoreInverter(risks.toJSON()).draw
 const prize: 'common' | 'rare' = choice({ common: 80, rare: 15 }).draw();
 numbers.push(prize.length);
 
+// A function is a source, and RxJS's map passes an index.
+const rolled = variates$(exact({ ppf: (u) => u }), { source: Math.random, count: 2 });
+numbers.push(...(await lastValueFrom(rolled.pipe(map(joint([sampler, sampler]).ppf)))));
+
 // A direct draw is a number, or an array if a parameter is one.
 const direct = random(1);
 numbers.push(direct.gamma(2), ...direct.normal([0, 1], 2), direct.pick(['a', 'b']).length);

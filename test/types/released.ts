@@ -169,6 +169,32 @@ const observables: Observable<Float64Array>[] = [
 ];
 for (const observable of observables) chunks.push(...(await lastValueFrom(observable.pipe(toArray()))));
 
+// The user's own joint, and options that are read back.
+class Twins implements V.Joint {
+  readonly method = 'twins';
+  readonly warnings = [];
+  readonly dimension = 2;
+  fill(out: Float64Array, source: V.Source): Float64Array {
+    return this.ppf(source.fill(out), out);
+  }
+  sample(n: number): Float64Array {
+    return this.fill(new Float64Array(2 * n), V.mt19937(1));
+  }
+  ppf(u: ArrayLike<number>, out: Float64Array = new Float64Array(u.length)): Float64Array {
+    for (let i = 0; i < u.length; i++) out[i] = u[i - (i % 2)];
+    return out;
+  }
+}
+const twins: V.Joint = new Twins();
+for await (const chunk of V.invertChunks(twins, V.variates(twins, options))) chunks.push(chunk);
+chunks.push(await lastValueFrom(variates$(twins, options).pipe(invert(twins))));
+const sourceOf = (given: V.StreamOptions): V.Source => given.source ?? V.mt19937(given.seed);
+const sourcesOf = ({ source = V.mt19937(1) }: ObservableOptions): Observable<V.Source> =>
+  'subscribe' in source ? source : of(source);
+const ownSource: V.StreamOptions['source'] = new Midpoints();
+chunks.push(Float64Array.of(sourceOf(options).next(), ownSource.next()));
+chunks.push(Float64Array.of((await lastValueFrom(sourcesOf(paced))).next()));
+
 export const numbers: number[] = [
   ...[...inverters, ...samplers, restored].map((sampler) => sampler.draw(V.mt19937(1))),
   ...[...peaked, ...counts, mixed, mixedCounts].map((distribution) => distribution.cdf(1)),

@@ -11,6 +11,8 @@ const mvn = (covariance: unknown, mean?: unknown) => V.multivariateNormal({ cova
 // prettier-ignore
 it.each<[() => unknown, RegExp]>([
   [() => tied({ correlation: [[1, 0], [0]] }), /length of correlation\[1\] must be 2/],
+  [() => tied(V.gaussianCopula(0.5)), /joint\(marginals, \{ copula \}\)/],
+  [() => V.joint([z, V.tdr(normal()) as never]), /Marginal 1 .* "tdr", which is no inverter/],
   [() => tied({ correlation: [1, 0, 0, 1] }), /correlation\[0\] must be a row/],
   [() => tied({ correlation: [[1, 0], null] }), /correlation\[1\] must be a row/],
   [() => tied({ correlation: [[1, '0.5'], [0.5, 1]] }), /correlation\[0\]\[1\] must be a finite number/],

@@ -1,4 +1,4 @@
-import { type Joint, sobol } from '../../src/index.js';
+import { type FullJoint, sobol } from '../../src/index.js';
 import { readFixture } from '../sources/helpers.js';
 
 export { failure, readFixture, take, viaJson } from '../sources/helpers.js';
@@ -26,7 +26,7 @@ export function gap(a: ArrayLike<unknown>, b: ArrayLike<unknown>): number {
 }
 
 /** The coordinates of n Sobol points, column by column. */
-export function columnsOf({ dimension, sample }: Joint, n: number) {
+export function columnsOf({ dimension, sample }: FullJoint, n: number) {
   const x = sample(n, sobol({ dimension, seed: 1 }));
   return Array.from({ length: dimension }, (_, axis) => new Float64Array(n).map((_, i) => x[i * dimension + axis]));
 }
@@ -51,7 +51,7 @@ export function ranksOf(column: Float64Array) {
 }
 
 /** L Lᵀ, for the factor in a saved joint: the matrix of its copula, or its covariance. */
-export function matrixOf(vectors: Joint) {
+export function matrixOf(vectors: FullJoint) {
   const { stages } = vectors.toJSON() as unknown as { stages: { factor?: number[][] }[] };
   const factor = stages.find((stage) => stage.factor)!.factor!;
   return square(factor.length, (i, j) => factor[i].reduce((sum, entry, k) => sum + entry * (factor[j][k] ?? 0), 0));

@@ -68,7 +68,7 @@ it('refuses a source that does not fit, and leaves it where it stood', () => {
   const [narrow, torn] = [sobol({ dimension: 2 }), sobol({ dimension: 3 })];
   torn.next();
   const before = [narrow.state(), torn.state()];
-  expect(() => vector.sample(4, narrow)).toThrow(failure('INVALID_SOURCE', /3 marginals.*dimension 2/));
+  expect(() => vector.sample(4, narrow)).toThrow(failure('INVALID_SOURCE', /dimension 3.*dimension 2/));
   expect(() => vector.sample(4, torn)).toThrow(failure('INVALID_SOURCE', /middle of a point/));
   expect(() => vector.sample(4, antithetic(mt19937()))).toThrow(failure('INVALID_SOURCE', /dimension: 3/));
   expect([narrow.state(), torn.state()]).toEqual(before);

@@ -31,7 +31,7 @@ describe.each(Object.entries(MAKERS))('%s', (_, make) => {
 
   it('gives the same bits once saved and restored', () => {
     const text = JSON.stringify(vectors);
-    const restored = V.restoreInverter<V.Joint>(text);
+    const restored = V.restoreInverter<V.FullJoint>(text);
     expect(bytesOf(restored.sample(POINTS, 1))).toBe(bytesOf(expected));
     expect(JSON.stringify(restored)).toBe(text);
   });

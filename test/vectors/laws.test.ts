@@ -11,7 +11,7 @@ const unit = V.inverse(uniform());
 const coupled = (copula: V.Copula, dimension = 3) => V.joint(Array(dimension).fill(unit), { copula });
 const sumOf = (x: Float64Array) => x.reduce((sum, value) => sum + value);
 
-it.each<[string, () => V.Joint]>([
+it.each<[string, () => V.FullJoint]>([
   ['normal', () => V.multivariateNormal({ covariance: MATRIX })],
   ['Gaussian copula', () => coupled(V.gaussianCopula(MATRIX))],
   ['t copula 0.5', () => coupled(V.tCopula(MATRIX, { df: 0.5 }))],

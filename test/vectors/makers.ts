@@ -5,7 +5,7 @@ import { MATRIX } from './helpers.js';
 const marginals = [gamma({ shape: 2 }), poisson({ mean: 3 }), uniform()];
 
 /** One joint of each kind, in three dimensions, from a copy of the package. */
-export const MAKERS: Record<string, (V: typeof Variates) => Variates.Joint> = {
+export const MAKERS: Record<string, (V: typeof Variates) => Variates.FullJoint> = {
   independent: (V) => V.joint(marginals),
   correlated: (V) => V.joint(marginals, { correlation: MATRIX }),
   'correlated, with many steps': (V) => V.joint(marginals.with(1, poisson({ mean: 500 })), { spearman: MATRIX }),

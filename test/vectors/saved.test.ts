@@ -2,7 +2,7 @@ import { expect, expectTypeOf, it } from 'vitest';
 
 import { seal } from '../../src/core/saved.js';
 import { exponential } from '../../src/distributions/index.js';
-import { dau, dgt, exact, type Joint, joint, restoreInverter } from '../../src/index.js';
+import { dau, dgt, exact, type FullJoint, joint, restoreInverter } from '../../src/index.js';
 import { failure, gap, readFixture, viaJson } from './helpers.js';
 
 type Plain = ReturnType<typeof readFixture>;
@@ -10,14 +10,14 @@ const CASES: Plain[] = readFixture('formats/joint-v1.json');
 const coin = dgt([1, 1]);
 
 it.each(CASES)('opens a stored $name of version 1', ({ saved, points, portable }) => {
-  expect(gap(restoreInverter<Joint>(saved).sample(40, 42), points)).toBeLessThanOrEqual(portable ? 0 : 1e-11);
+  expect(gap(restoreInverter<FullJoint>(saved).sample(40, 42), points)).toBeLessThanOrEqual(portable ? 0 : 1e-11);
 });
 
 it('saves a marginal once, however often it is used, and comes back as a Joint', () => {
   const law = exponential();
   const saved = joint([law, coin, law, coin]).toJSON();
   expect(viaJson<Plain>(saved).inverters).toHaveLength(2);
-  expectTypeOf(restoreInverter(saved)).toEqualTypeOf<Joint>();
+  expectTypeOf(restoreInverter(saved)).toEqualTypeOf<FullJoint>();
 });
 
 it.each([

@@ -2,13 +2,14 @@ import { checkBetween, checkOptions } from '../../core/arguments.js';
 import { requirePseudo } from '../../core/pseudo.js';
 import { invalidArgument } from '../../core/errors.js';
 import type { Reader, Saved } from '../../core/saved.js';
-import type { FullSampler } from '../../core/types.js';
+import type { FullSampler, SourceLike } from '../../core/types.js';
 import type { DistributionWithAny } from '../../law/types.js';
 import { AliasLookup } from '../../kernels/discrete.js';
 import { allocateTable } from '../../kernels/pool.js';
 import { fillThrough } from '../sampling/pipeline.js';
 import { BaseSampler } from '../sampling/sampler.js';
 import type { BaseSource } from '../../sources/base.js';
+import { sourceOrEntropy } from '../../sources/resolve.js';
 import { sumError } from '../../special/double-double.js';
 import { LATEST_VERSION, openLabels, saveWeights } from '../sampling/weights-format.js';
 import { type TableOptions, weightsOf } from '../../law/pmf/input.js';
@@ -47,11 +48,12 @@ class Dau extends BaseSampler implements AliasSampler {
     return saveWeights('variates/dau', { low, outcomes: this.outcomes }, this.warnings, 'rows', rows);
   }
 
-  protected drawFrom(source: BaseSource): number {
+  readonly draw = (given?: SourceLike): number => {
+    const source = sourceOrEntropy(given);
     requirePseudo('dau', source, ADVICE);
     const value = this.lookup.at(source.next());
     return this.outcomes ? this.outcomes[value] : value;
-  }
+  };
 
   protected fillFrom(out: Float64Array, source: BaseSource): void {
     requirePseudo('dau', source, ADVICE);

@@ -1,8 +1,10 @@
 import { VariatesError } from '../../core/errors.js';
 import { requirePseudo } from '../../core/pseudo.js';
 import { cannotSave } from '../../core/saved.js';
+import type { SourceLike } from '../../core/types.js';
 import { BaseSampler } from './sampler.js';
 import type { BaseSource } from '../../sources/base.js';
+import { sourceOrEntropy } from '../../sources/resolve.js';
 
 /** At least one trial in a hundred succeeds, so a true source fails this many in a row with a chance of 2e-44. */
 const MAX_REJECTIONS = 10_000;
@@ -22,14 +24,15 @@ export abstract class RejectionSampler extends BaseSampler {
     throw cannotSave(this.method);
   }
 
-  protected drawFrom(source: BaseSource): number {
+  readonly draw = (given?: SourceLike): number => {
+    const source = sourceOrEntropy(given);
     requirePseudo(this.method, source, ADVICE);
     for (let trials = 0; trials < MAX_REJECTIONS; trials++) {
       const x = this.attempt(source);
       if (!Number.isNaN(x)) return x;
     }
     throw this.stuck();
-  }
+  };
 
   protected fillFrom(out: Float64Array, source: BaseSource): void {
     requirePseudo(this.method, source, ADVICE);

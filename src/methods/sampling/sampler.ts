@@ -6,7 +6,7 @@ import {
   isFloat64Array,
   isMapCall,
 } from '../../core/arguments.js';
-import { bindMethods } from '../../core/bind-methods.js';
+import { BRAND } from '../../core/brand.js';
 import { invalidArgument, VariatesError } from '../../core/errors.js';
 import { pointLength } from '../../core/point-length.js';
 import type { FullInverter, FullSampler, NewFloat64Array, Seed, SourceLike } from '../../core/types.js';
@@ -14,25 +14,33 @@ import { BLOCK_LENGTH } from '../../kernels/layout.js';
 import type { BaseSource } from '../../sources/base.js';
 import { resolveSource, sourceOrEntropy } from '../../sources/resolve.js';
 
-export const NO_WARNINGS: readonly string[] = /* @__PURE__ */ Object.freeze([]);
+type AddedMethods = Partial<Record<'toJSON' | 'cdf' | 'knots' | 'uError' | 'split' | 'refine', () => unknown>>;
 
-/** The public methods that subclasses add. Those of the base classes are arrow functions, and need no binding. */
-const ADDED_METHODS = ['ppf', 'cdf', 'knots', 'uError', 'split', 'refine', 'toJSON'];
+/** Makes the methods that subclasses add work apart from their object. A loop over the names is several times slower. */
+function bindAddedMethods(sampler: AddedMethods): void {
+  sampler.toJSON &&= sampler.toJSON.bind(sampler);
+  sampler.cdf &&= sampler.cdf.bind(sampler);
+  sampler.knots &&= sampler.knots.bind(sampler);
+  sampler.uError &&= sampler.uError.bind(sampler);
+  sampler.split &&= sampler.split.bind(sampler);
+  sampler.refine &&= sampler.refine.bind(sampler);
+}
 
 /** The calls that every sampler shares, with their checks. A sampler of vectors passes its dimension. */
 export abstract class BaseSampler<Draw = number> implements FullSampler<Draw> {
   abstract readonly method: string;
   abstract readonly warnings: readonly string[];
+  /** Each kind has an arrow function of its own. V8 inlines less into one that all kinds share, or into a bound one. */
+  abstract readonly draw: (source?: SourceLike) => Draw;
   readonly dimension: number;
 
   constructor(dimension = 1) {
     this.dimension = dimension;
-    bindMethods(this, ADDED_METHODS);
+    bindAddedMethods(this as AddedMethods);
   }
 
   /** `out` holds whole draws. */
   protected abstract fillFrom(out: Float64Array, source: BaseSource): void;
-  protected abstract drawFrom(source: BaseSource): Draw;
 
   readonly fill = <Out extends Float64Array | Float32Array>(out: Out, source?: SourceLike, list?: unknown): Out => {
     const isDouble = isFloat64Array(out);
@@ -48,8 +56,6 @@ export abstract class BaseSampler<Draw = number> implements FullSampler<Draw> {
     const resolved = resolveSource(isMapCall(n, source, list) ? undefined : source);
     return this.fill(allocatePoints('n', n, pointLength(this, resolved)), resolved);
   };
-
-  readonly draw = (source?: SourceLike): Draw => this.drawFrom(sourceOrEntropy(source));
 
   /** Goes through a short array of doubles, which is this call's own, because a user's function may draw too. */
   private fillRounded(out: Float32Array, source: BaseSource): void {
@@ -70,12 +76,12 @@ export function checkWholePoints(name: string, length: number, dimension: number
   throw invalidArgument(`The length of ${name}`, `a multiple of the dimension, ${dimension}`, length);
 }
 
-/** The `out` of an array call of `ppf`, checked against its `u`. `list` is the third argument, which `map` passes. */
-export function outputFor(u: ArrayLike<number>, out: Float64Array | undefined, list?: unknown): Float64Array {
+/** The `out` of an array call of `ppf`, checked against its `u`. A number is the index that a `map` passes. */
+export function outputFor(u: ArrayLike<number>, out?: Float64Array | number): Float64Array {
   if (typeof u !== 'object' || typeof u?.length !== 'number')
     throw invalidArgument('u', 'a number or an array of numbers', u);
   checkNumbers('u', u);
-  if (out === undefined || isMapCall(u, out, list)) return allocatePoints('u.length', u.length, 1);
+  if (out === undefined || typeof out === 'number') return allocatePoints('u.length', u.length, 1);
   checkBuffer('out', out);
   if (out.length === u.length) return out;
   throw new VariatesError('INVALID_ARGUMENT', `out has length ${out.length}, and must have that of u, ${u.length}.`);
@@ -83,11 +89,17 @@ export function outputFor(u: ArrayLike<number>, out: Float64Array | undefined, l
 
 /** An inverter, given its quantile function on [0, 1]. */
 export abstract class BaseInverter extends BaseSampler implements FullInverter {
+  static get [BRAND](): string {
+    return 'Inverter';
+  }
+
   protected abstract quantile(u: number): number;
 
-  readonly ppf = ((u: number | ArrayLike<number>, out?: Float64Array, list?: unknown): number | Float64Array => {
+  readonly draw = (source?: SourceLike): number => this.quantile(sourceOrEntropy(source).next());
+
+  readonly ppf = ((u: number | ArrayLike<number>, out?: Float64Array): number | Float64Array => {
     if (typeof u === 'number') return u >= 0 && u <= 1 ? this.quantile(u) : NaN;
-    const values = outputFor(u, out, list);
+    const values = outputFor(u, out);
     if (values !== u) values.set(u);
     this.invertInPlace(values);
     return values;
@@ -103,9 +115,5 @@ export abstract class BaseInverter extends BaseSampler implements FullInverter {
 
   protected fillFrom(out: Float64Array, source: BaseSource): void {
     this.invertInPlace(source.fill(out));
-  }
-
-  protected drawFrom(source: BaseSource): number {
-    return this.quantile(source.next());
   }
 }
