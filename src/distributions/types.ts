@@ -41,7 +41,8 @@ export type Derived<Given, AlsoKept = never> = Given extends DiscreteDistributio
   ? DiscreteDistribution
   : Given extends ContinuousDistribution
     ? ContinuousDistribution
-    : (Given extends Discrete ? Discrete : Continuous) &
+    : (Given extends CompleteDistribution ? CompleteDistribution : unknown) &
+        (Given extends Discrete ? Discrete : Continuous) &
         Partial<Moments> &
         // Otherwise the method around the call would decide what was given.
         NoInfer<Pick<Given, keyof Given & ('pdf' | 'logpdf' | 'dpdf' | 'cdf' | AlsoKept)>>;

@@ -5,6 +5,8 @@ import type { Reader, Saved } from '../../core/saved.js';
 import type { FullInverter } from '../../core/types.js';
 import type { DistributionWithAny } from '../../law/types.js';
 import { GuideLookup } from '../../kernels/discrete.js';
+import { equalShares } from '../../kernels/equal-shares.js';
+import type { Lookup } from '../../kernels/lookup.js';
 import { GuideTable } from '../../kernels/guide.js';
 import { fillThrough, mapThrough } from '../sampling/pipeline.js';
 import { BaseInverter } from '../sampling/sampler.js';
@@ -41,11 +43,15 @@ class Dgt extends BaseInverter implements GuideInverter {
   readonly warnings: readonly string[];
   private readonly lookup: GuideLookup;
   private readonly outcomes: Float64Array | undefined;
+  /** A quicker way to the same draws, which some lists of outcomes have. */
+  private readonly shares: Lookup | undefined;
 
   constructor(lookup: GuideLookup, outcomes: Float64Array | undefined, warnings: readonly string[]) {
     super();
     this.lookup = lookup;
     this.outcomes = outcomes;
+    const { memory, length } = lookup.table;
+    this.shares = outcomes && equalShares(memory.subarray(0, length), outcomes, (u) => this.quantile(u));
     this.warnings = Object.freeze(warnings);
   }
 
@@ -68,11 +74,13 @@ class Dgt extends BaseInverter implements GuideInverter {
   }
 
   protected override invertInPlace(values: Float64Array): void {
+    if (this.shares) return mapThrough(this.shares, values);
     mapThrough(this.lookup, values);
     relabel(values, this.outcomes);
   }
 
   protected override fillFrom(out: Float64Array, source: BaseSource): void {
+    if (this.shares) return fillThrough(this.shares, out, source);
     fillThrough(this.lookup, out, source);
     relabel(out, this.outcomes);
   }
