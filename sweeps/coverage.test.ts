@@ -1,18 +1,23 @@
-// How often intervals hold the truth. It needs a build. With 400 runs, a true 95% falls below 90% once in 30,000.
+// How often intervals hold the truth. It needs a build. With 400 runs, 90% is over four standard errors below 95%.
 import { describe, expect, test } from 'vitest';
 
 import { MODELS, repeat, score } from '../scripts/coverage/models.js';
 
 const RUNS = 400;
 const NO_VARIANCE = 'a Pareto tail, shape 1.5';
+/** The two limits that docs/estimates.md states for a step near the edge of a Sobol cell. */
+const UNNOTICED = 'a step there, plus a second uniform';
+const OVERCAUTIOUS = "a step near a cell's edge";
 const named = (name) => MODELS.find((model) => model.name === name);
 
-describe.each(MODELS.filter(({ name }) => name !== NO_VARIANCE))('$name', (model) => {
+describe.each(MODELS.filter(({ name }) => name !== NO_VARIANCE && name !== UNNOTICED))('$name', (model) => {
   test.each([{ count: 2 ** 13 }, { count: 3000 }, { count: 2 ** 13, quasi: false }])(
     'is held with %j',
     async (options) => {
-      const { held, width, warned } = score(await repeat(model, options, RUNS), model.truth);
+      const { held, half, width, warned, calls } = score(await repeat(model, options, RUNS), model.truth);
       expect(held).toBeGreaterThanOrEqual(0.9);
+      // One replicate that differs then gives 3 / n on one side, and under 4 / n on the other.
+      if (model.name === OVERCAUTIOUS && width > 2) return expect(half * calls).toBeLessThan(3.5);
       // An event that has hardly been seen has no error to compare a width with.
       if (warned < 1) expect(width).toBeLessThanOrEqual(2);
     },
@@ -25,6 +30,7 @@ test.each([
   ['a lognormal', { relativeTolerance: 0.02, quasi: false }],
   ['a Pareto tail, shape 3', { tolerance: 0.01 }],
   ['a knock-out there', { tolerance: 1e-4 }],
+  [UNNOTICED, { tolerance: 0.01, quasi: false }],
   ['an event of 1%, in 8 dimensions', { relativeTolerance: 0.1 }],
   ['growth in 3 dimensions', { tolerance: 2e-3 }],
 ])('%s is held when it stops at %j', async (name, options) => {

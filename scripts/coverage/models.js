@@ -19,6 +19,7 @@ export const MODELS = Object.entries({
   'a Pareto tail, shape 1.5': [inverse(pareto({ shape: 1.5 })), itself],
   "a step near a cell's edge": [flat, (u) => u < STEP],
   'a knock-out there': [flat, (u) => (u < STEP ? u : 0.2)],
+  'a step there, plus a second uniform': [joint([flat, flat]), (u) => (u[0] < STEP ? 0.5 : 0) + u[1]],
   'an event of 1e-4': [bell, (z) => z > 3.719],
   'an event of 1%, in 8 dimensions': [path(8), (z) => z[0] + z[1] > 3.29],
   'a payoff in 8 dimensions': [path(8), (z) => Math.max(z.reduce((a, b) => a + b) / Math.sqrt(8), 0)],
@@ -38,11 +39,11 @@ export async function repeat({ sampler, model }, options, runs) {
 export function score(results, truth) {
   const share = (holds) => results.filter(holds).length / results.length;
   const quantile = (of, p) => Float64Array.from(results, of).sort()[Math.floor(p * results.length)];
+  const half = quantile(({ interval: [low, high] }) => (high - low) / 2, 0.5);
   return {
     held: share(({ interval: [low, high] }) => low <= truth && truth <= high),
-    width:
-      quantile(({ interval: [low, high] }) => (high - low) / 2, 0.5) /
-      quantile(({ mean }) => Math.abs(mean - truth), 0.95),
+    half,
+    width: half / quantile(({ mean }) => Math.abs(mean - truth), 0.95),
     warned: share(({ warnings }) => warnings?.length > 0),
     converged: share(({ converged }) => converged),
     calls: quantile(({ count }) => count, 0.5),

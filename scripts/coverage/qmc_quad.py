@@ -20,6 +20,7 @@ MODELS = {
     "a Pareto tail, shape 1.5": (1, lambda u: (1 - u[0]) ** (-1 / 1.5)),
     "a step near a cell's edge": (1, lambda u: 1.0 * (u[0] < STEP)),
     "a knock-out there": (1, lambda u: np.where(u[0] < STEP, u[0], 0.2)),
+    "a step there, plus a second uniform": (2, lambda u: 0.5 * (u[0] < STEP) + u[1]),
     "an event of 1e-4": (1, lambda u: 1.0 * (ndtri(u[0]) > 3.719)),
     "an event of 1%, in 8 dimensions": (8, lambda u: 1.0 * (ndtri(u[0]) + ndtri(u[1]) > 3.29)),
     "a payoff in 8 dimensions": (8, lambda u: np.maximum(ndtri(u).sum(axis=0) / np.sqrt(8), 0)),

@@ -8,7 +8,7 @@ const COUNTING_LEVEL = 0.3;
 /** A shorter batch is sorted, which costs less than making a guide table. */
 const LEAST_COUNTED = 1024;
 
-/** Kept between calls, since a new array for each batch would cost about 1 ns a value. */
+/** Kept between calls, since a new array for each batch would keep the collector busy. */
 let slots: Int32Array | undefined;
 
 function bulkOf(ranks: Ranks): Bulk {

@@ -6,7 +6,7 @@ export type Model<Point> = (point: Point) => number | boolean;
 
 /** A run can give way only between slices of calls, so a slice should take about this long. */
 const SLICE_MS = 1;
-/** A model may turn slow without warning, so no slice is longer. Reading the clock then costs 0.1 ns a call. */
+/** A model may turn slow without warning, so no slice is longer. It is enough to hide the cost of the clock. */
 const LONGEST_SLICE = 1024;
 
 export function checkModel(model: unknown): Model<unknown> {
