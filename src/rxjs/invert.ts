@@ -3,7 +3,7 @@ import { Observable, type OperatorFunction, type Subscriber } from 'rxjs';
 import { VariatesError } from '../core/errors.js';
 import type { Inverter } from '../core/types.js';
 import type { Joint } from '../vectors/joint.js';
-import { checkChunk, checkInverter, ChunkMapper, type Quantiles } from '../streams/chunk-mapper.js';
+import { checkChunk, checkInverter, ChunkMapper, type ArrayInverter } from '../streams/chunk-mapper.js';
 import { ChunkQueue } from './chunk-queue.js';
 import { checkedValues, relay } from './inputs.js';
 
@@ -16,7 +16,7 @@ const MAX_KEPT_CHUNKS = 2 ** 25;
 class Inversion {
   private readonly subscriber: Subscriber<Float64Array>;
   private readonly mapper = new ChunkMapper();
-  private inverter: Quantiles | undefined;
+  private inverter: ArrayInverter | undefined;
   /** The chunks that came before the first inverter. Undefined once they have all gone out. */
   private kept: ChunkQueue | undefined = new ChunkQueue();
   private invertersEnded = false;
@@ -26,7 +26,7 @@ class Inversion {
     this.subscriber = subscriber;
   }
 
-  onInverter(inverter: Quantiles): void {
+  onInverter(inverter: ArrayInverter): void {
     const isFirst = !this.inverter;
     this.inverter = inverter;
     if (!isFirst) return;

@@ -95,7 +95,12 @@ class Antithetic extends BaseSource {
   }
 }
 
-/** Each point u of `source`, and then its mirror image 1 − u, which stays below 1. */
+/**
+ * Each point u of `source`, and then its mirror image 1 − u, which stays below 1.
+ *
+ * @example
+ * sampler.sample(1000, antithetic(mt19937(42)));
+ */
 export function antithetic(source: SourceLike, options: AntitheticOptions = {}): Source {
   const inner = checkSource(source);
   checkOptions('antithetic', options, ['dimension']);

@@ -55,7 +55,12 @@ class Halton extends Sequence {
   }
 }
 
-/** Halton's sequence, with one prime base for each coordinate. Unscrambled, it equals SciPy's to within rounding. */
+/**
+ * Halton's sequence, with one prime base for each coordinate. Unscrambled, it equals SciPy's to within rounding.
+ *
+ * @example
+ * sampler.sample(1000, halton({ dimension: 2, seed: 1 }));
+ */
 export function halton(options: SequenceOptions = {}): ResumableSource {
   checkOptions('halton', options, ['dimension', 'scramble', 'seed']);
   const { dimension = 1 } = options;

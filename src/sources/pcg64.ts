@@ -81,7 +81,12 @@ class Pcg64 extends BaseResumable implements SpawningSource {
   }
 }
 
-/** PCG64, equal to NumPy's `default_rng(seed).random()`. */
+/**
+ * PCG64, equal to NumPy's `default_rng(seed).random()`.
+ *
+ * @example
+ * const [arrivals, service] = pcg64(42).spawn(2);
+ */
 export function pcg64(seed?: Seed): SpawningSource {
   return new Pcg64(new Lineage(readSeed(seed).words));
 }

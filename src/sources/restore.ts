@@ -16,7 +16,12 @@ const READERS: readonly Reader<ResumableSource>[] = [
   { format: 'variates/latin-hypercube', version: 1, read: restoreLatinHypercube },
 ];
 
-/** A new source that goes on from where `state()` was taken. It takes the state as an object, or as JSON text. */
+/**
+ * A new source that goes on from where `state()` was taken. It takes the state as an object, or as JSON text.
+ *
+ * @example
+ * const copy = restoreSource(JSON.stringify(source.state()));
+ */
 export function restoreSource(json: Sfc64State): Sfc64Source;
 export function restoreSource(json: unknown): ResumableSource;
 export function restoreSource(json: unknown): ResumableSource | Sfc64Source {

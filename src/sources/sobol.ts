@@ -62,6 +62,9 @@ function tooManyDimensions(dimension: number, directions: Directions): VariatesE
 /**
  * Sobol's sequence of 2^32 points, on Joe and Kuo's direction numbers. Unscrambled, it equals SciPy's.
  * Its points are most even in runs of a power of two.
+ *
+ * @example
+ * sampler.sample(1024, sobol({ dimension: 4, seed: 1 }));
  */
 export function sobol(options: SobolOptions = {}): ResumableSource {
   checkOptions('sobol', options, ['dimension', 'scramble', 'seed', 'directions']);

@@ -97,7 +97,13 @@ class Switchable extends BaseSource implements SwitchableSource {
   }
 }
 
-/** A source that can be swapped for another while samplers and streams draw from it. */
+/**
+ * A source that can be swapped for another while samplers and streams draw from it.
+ *
+ * @example
+ * const source = switchable(mt19937(42));
+ * source.use(sobol({ seed: 1 }));
+ */
 export function switchable(source: SourceLike): SwitchableSource {
   return new Switchable(checkSource(source));
 }

@@ -3,14 +3,14 @@ import { invalidArgument, VariatesError } from '../core/errors.js';
 import { hasMethods } from '../core/has-methods.js';
 
 /** All that a stream needs of an inverter or a joint. */
-export interface Quantiles {
+export interface ArrayInverter {
   readonly dimension?: number;
   ppf(u: ArrayLike<number>): Float64Array;
 }
 
-export function checkInverter(inverter: unknown): Quantiles {
+export function checkInverter(inverter: unknown): ArrayInverter {
   // A distribution may have a ppf too, but one that takes no arrays.
-  if (hasMethods(inverter, 'ppf', 'fill')) return inverter as Quantiles;
+  if (hasMethods(inverter, 'ppf', 'fill')) return inverter as ArrayInverter;
   throw invalidArgument('inverter', 'an inverter with ppf and fill, such as inverse(distribution)', inverter);
 }
 
@@ -25,7 +25,7 @@ export class ChunkMapper {
   private partial: Float64Array = new Float64Array(0);
   private dimension = 1;
 
-  map(inverter: Quantiles, chunk: ArrayLike<number>): Float64Array {
+  map(inverter: ArrayInverter, chunk: ArrayLike<number>): Float64Array {
     this.checkSwap(inverter.dimension ?? 1);
     const length = this.partial.length + chunk.length;
     const whole = length - (length % this.dimension);

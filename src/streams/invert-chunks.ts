@@ -17,7 +17,7 @@ export function invertChunks(
   chunks: Iterable<ArrayLike<number>> | AsyncIterable<ArrayLike<number>>,
   options: Pick<StreamOptions, 'signal'> = {},
 ): AsyncIterable<Float64Array> {
-  const quantiles = checkInverter(inverter);
+  const checked = checkInverter(inverter);
   const openInput = inputOpener(chunks);
   checkOptions('invertChunks', options, ['signal']);
   return iterate(() => {
@@ -26,7 +26,7 @@ export function invertChunks(
     return {
       async produce() {
         const { done, value } = await input.next();
-        if (!done) return mapper.map(quantiles, checkChunk(value));
+        if (!done) return mapper.map(checked, checkChunk(value));
         mapper.finish();
         return undefined;
       },

@@ -37,9 +37,9 @@ export function dirichlet(alpha: ArrayLike<number>): FullJoint {
   if (distinct > MAX_DISTINCT_SHAPES) {
     throw invalidArgument('The number of distinct values in alpha', `at most ${MAX_DISTINCT_SHAPES}`, distinct);
   }
-  const inLogs = shapes.some((shape) => shape < LEAST_PLAIN_SHAPE);
-  const inverters = shapes.map(once((shape) => inverse(inLogs ? logGamma(shape) : gamma({ shape }))));
-  const stages = [new Quantiles(inverters), new Shares(shapes.length, inLogs)];
+  const areLogs = shapes.some((shape) => shape < LEAST_PLAIN_SHAPE);
+  const inverters = shapes.map(once((shape) => inverse(areLogs ? logGamma(shape) : gamma({ shape }))));
+  const stages = [new Quantiles(inverters), new Shares(shapes.length, areLogs)];
   const warnings = inverters.flatMap(({ warnings }, i) => warnings.map((text) => `The gamma of alpha[${i}]: ${text}`));
   return new Pipeline('dirichlet', shapes.length, { stages, warnings });
 }

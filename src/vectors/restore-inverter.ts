@@ -13,6 +13,9 @@ import type { SavedJoint } from './save.js';
  * Reopens what `toJSON` saved, as an object or as text. It gives the same bits, and needs no distribution to sample.
  * Give the distribution for `uError`, `split` and `refine`. Text does not show its kind, so name any but a table's as
  * `Restored`, as in `restoreInverter<FullJoint>(text)`.
+ *
+ * @example
+ * restoreInverter(JSON.stringify(inverse(normal()))).sample(1000, 42);
  */
 export function restoreInverter(json: SavedAlias, distribution?: Discrete): AliasSampler;
 export function restoreInverter(json: SavedGuide, distribution?: Discrete): GuideInverter;

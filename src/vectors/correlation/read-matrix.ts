@@ -13,7 +13,7 @@ export const MAX_MATRIX_SIZE = 1024;
 /** How far a correlation may be out and still be forgiven: the rounding of three decimals. */
 export const ROUNDING = 5e-4;
 
-export function checkMatrixSize(name: string, size: number): void {
+function checkMatrixSize(name: string, size: number): void {
   if (size <= MAX_MATRIX_SIZE) return;
   throw new VariatesError('INVALID_ARGUMENT', `${name} takes at most ${MAX_MATRIX_SIZE} dimensions, but has ${size}.`);
 }
