@@ -173,11 +173,11 @@ test('percentiles come back as the quantiles', async () => {
 test('data are pasted or dropped, and a doubt about them names the field that settles it', async () => {
   await page.getByLabel('Distribution').selectOption('data');
   await page.getByLabel('Smooth').uncheck();
-  await page.locator('#data').fill('id;ms\n1;1,5\n2;NA\n3;4,5');
+  await page.locator('#data').fill('id;ms\n1;1,5\n2;NA\n3;4,5\n4;-9');
   await expect.poll(() => textOf('#error')).toContain('the field Column');
   await page.locator('#column').fill('MS');
   await expect.poll(() => statistic('Mean')).toBe('3');
-  expect(await textOf('#warnings')).toContain('Skipped 1 cell');
+  expect(await textOf('#warnings')).toMatch(/Skipped 1 cell.*leaves out 1 of the 3/);
 
   await press('Two wells');
   const dataTransfer = await page.evaluateHandle(() => {

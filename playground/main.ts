@@ -4,7 +4,7 @@ import { measureUError, summaryOf, uErrorChart, xErrorChart } from '../src/app/c
 import { DIAGRAM_UNIFORMS, inversionDiagram } from '../src/app/charts/diagram.js';
 import { CHART_BINS, chartedData, histogramCharter } from '../src/app/charts/density.js';
 import { Histogram } from '../src/app/charts/histogram.js';
-import { referenceOf } from '../src/app/charts/reference.js';
+import { type Reference, referenceOf } from '../src/app/charts/reference.js';
 import { viewOf } from '../src/app/charts/view.js';
 import { buildModel, type Model } from '../src/app/frontend/model.js';
 import { commandFor, programFor } from '../src/app/frontend/snippets.js';
@@ -36,7 +36,7 @@ addEventListener('submit', (event) => event.preventDefault());
 
 /** Draws what depends on the model alone, then keeps the other charts up to date. */
 function present(model: Model): Observable<unknown> {
-  const { description, sampler } = model;
+  const { sampler } = model;
   const reference = referenceOf(model);
   const view = viewOf(reference);
   const histogram = new Histogram(reference, view, CHART_BINS);
@@ -44,7 +44,7 @@ function present(model: Model): Observable<unknown> {
   showError();
   resume();
   byId('summary').textContent = summaryOf(sampler, measureUError(sampler, reference));
-  showText('warnings', [...(description.kind === 'data' ? description.notes : []), ...sampler.warnings].join(' '));
+  showText('warnings', [...notesOn(model, reference), ...sampler.warnings].join(' '));
   showStatistics(reference);
   panels.uError.show(uErrorChart(sampler, reference));
   panels.xError.show(xErrorChart(sampler, reference));
@@ -67,6 +67,16 @@ function present(model: Model): Observable<unknown> {
     }),
   );
   return merge(takeaways, diagrams, counts, presentPair(model, reference));
+}
+
+/** A domain stays in its field when other data are pasted, so what it cuts off is worth a word too. */
+function notesOn({ description }: Model, { data }: Reference): readonly string[] {
+  if (description.kind !== 'data') return [];
+  const { length } = description.values;
+  const outside = length - data!.length;
+  return outside > 0
+    ? [...description.notes, `The domain leaves out ${outside} of the ${length} data.`]
+    : description.notes;
 }
 
 /** Shows a fault in place, and lets the page go on. */

@@ -25,7 +25,7 @@ export class Panel {
   constructor(figure: HTMLElement) {
     this.figure = figure;
     figure.append(this.caption, this.canvas);
-    new ResizeObserver(() => this.show(this.chart)).observe(this.canvas);
+    new ResizeObserver(() => this.chart && this.show(this.chart)).observe(this.canvas);
   }
 
   /** With no chart, the figure is hidden. */

@@ -61,9 +61,17 @@ export function looksMistyped(text: string): boolean {
 const UNIT_WORDS =
   /^(?:milli|micro|nano|centi|kilo|mega|giga)?(?:sec|second|msec|usec|minute|min|hour|day|week|month|year|met(?:er|re)|gram|lit(?:er|re)|byte|bit|inch|inche|foot|feet|mile|pound|ton|tonne|degree|celsius|kelvin|volt|watt|dollar|euro|percent|count|unit|number|float|double|int|integer|numeric)s?$/i;
 
-/** Such as `ms`, `(seconds)`, `in USD`, `kg/m3` or `-`. */
+const SHORT_UNITS =
+  /^(?:hrs?|yrs?|pp[mb]|[rb]pm|[mk]ph|[rqfb]ps|lbs?|pcs|psi|bar|deg|rad|mol|k?cal|usd|eur|gbp|jpy|chf|cny|inr|cad|aud)$/i;
+/** A symbol of one or two letters, or one such as kWh, GiB, m2, °C, % or €. */
+const UNIT_SYMBOL = /^(?:\p{L}{1,2}\d?|[kmMG][A-Z][a-z]|[KMGT]iB|[KMG]bps|[°%‰\p{Sc}].{0,2})$/u;
+
+/** Such as `ms`, `(seconds)`, `in USD` or `kg/m3`. */
 export function looksLikeUnit(text: string): boolean {
-  return (
-    /^\D{1,3}$|^[([].*[)\]]$|^in |^[-=_ ]+$|^\D.*[/°²³^]|^[°µμ]|^\p{Ll}+\p{Lu}/u.test(text) || UNIT_WORDS.test(text)
-  );
+  return [/^[([].*[)\]]$|^in |^\p{L}.*[/²³^]/u, UNIT_SYMBOL, SHORT_UNITS, UNIT_WORDS].some((unit) => unit.test(text));
+}
+
+/** A row of dashes says that there are no units, or underlines the heading. */
+export function isRule(cells: readonly string[]): boolean {
+  return cells.every((cell) => /^[-–—=_: ]*$/.test(cell) || looksLikeUnit(cell)) && !/^\p{L}/u.test(cells[0]);
 }

@@ -1,7 +1,16 @@
 // Finds, in the first rows of a file, the heading, the start of the data and the column to read.
 import { show, VariatesError } from '../../core/errors.js';
 import { didYouMean } from '../../core/suggest.js';
-import { CURE_FOR_TEXT, isFailure, isMissing, isNumber, isQuantity, looksLikeUnit, looksMistyped } from './cells.js';
+import {
+  CURE_FOR_TEXT,
+  isFailure,
+  isMissing,
+  isNumber,
+  isQuantity,
+  isRule,
+  looksLikeUnit,
+  looksMistyped,
+} from './cells.js';
 import { otherReadings } from './decode.js';
 import { lineFault } from './lines.js';
 import { isComment, type Row } from './rows.js';
@@ -120,7 +129,8 @@ function isHeadingOfNumbers(rows: readonly Row[], index: number, numeric: readon
 /** The lowest row that is not one of units. */
 function headingAmong(rows: readonly Row[], numeric: readonly number[]): Row | undefined {
   const [upper, lower] = [rows.at(-2), rows.at(-1)];
-  const isUnits = lower && numeric.every((i) => !lower.cells[i] || looksLikeUnit(lower.cells[i]));
+  const isUnits =
+    lower && (isRule(lower.cells) || numeric.every((i) => !lower.cells[i] || looksLikeUnit(lower.cells[i])));
   return isUnits && upper?.line === lower.line - 1 ? upper : lower;
 }
 
@@ -140,7 +150,7 @@ function checkAbove(
     const cell = row.cells[column];
     if (isMissing(cell) || (isNamed && row.line <= heading!.line) || isNumber(cell)) continue;
     if (looksMistyped(cell)) refuse(row);
-    if (heading && row.line > heading.line && !looksLikeUnit(cell)) refuse(row);
+    if (heading && row.line > heading.line && !looksLikeUnit(cell) && !isRule(row.cells)) refuse(row);
   }
   // Of two full rows of single words, the upper may be the heading, and the lower a faulty row of data.
   const upper = above.find(({ line }) => line === (heading?.line ?? 0) - 1);

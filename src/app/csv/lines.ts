@@ -16,8 +16,11 @@ export async function* readLines(input: Input, file: string): AsyncGenerator<str
   let count = 0;
   for await (const text of decode(input)) {
     if (text === '') continue;
-    // Joining files leaves their byte-order marks in the middle.
-    const rest = text.slice(afterReturn && text.startsWith('\n') ? 1 : 0).replaceAll('\uFEFF', '');
+    // Joining files leaves their byte-order marks in the middle, and Windows's copy ends the result with Ctrl-Z.
+    const rest = text
+      .slice(afterReturn && text.startsWith('\n') ? 1 : 0)
+      .replaceAll('\uFEFF', '')
+      .replaceAll('\x1a', '');
     const lines = rest.split(/\r\n?|\n/);
     afterReturn = text.endsWith('\r');
     lines[0] = unfinished + lines[0];

@@ -40,7 +40,11 @@ function tryOut(lines: readonly string[], separator: string, weight: number): Tr
   const body = rows.filter((row) => !isComment(row) && row.cells.some(isQuantity));
   const parted = body.filter(({ cells }) => cells.length > 1);
   const widths = new Set(parted.map(({ cells }) => cells.length));
-  const heading = rows.findLast(({ line, cells }) => line < parted[0]?.line && widths.has(cells.length));
+  const above = rows.filter(({ line }) => line < parted[0]?.line);
+  // A title or a comment may have the separator in its prose, so it does not count if a plain name lies below it.
+  const nearest = above.findLast((row) => !isComment(row)) ?? above.at(-1);
+  const isParted = nearest !== undefined && lines[nearest.line - 1].includes(separator);
+  const heading = above.findLast(({ cells }) => widths.has(cells.length) && (isParted || cells === nearest?.cells));
   // A row with an empty last cell, such as "12,5;", still shows its separator.
   const count = body.filter(({ line, cells }) => cells.length > 1 || lines[line - 1].trim().endsWith(separator)).length;
   return { separator, rows, body, heading, score: count * weight * (heading ? HEADING_WEIGHT : 1) };

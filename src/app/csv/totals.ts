@@ -2,13 +2,27 @@
 
 const WORDS = [
   ...['(?:sub-?)?tota(?:ls?|le|al|ux)', 'sum', 'summe', 'somme', 'suma', 'soma', 'gesamt\\p{L}*', 'insgesamt'],
-  ...['итого', 'всего', '合計', '合计', '总计', 'σ', 'average', 'avg', 'mean', 'median', 'mittelwert', 'moyenne'],
+  ...[
+    'итого',
+    'всего',
+    '合計',
+    '合计',
+    '总计',
+    'σ',
+    'overall',
+    'average',
+    'avg',
+    'mean',
+    'median',
+    'mittelwert',
+    'moyenne',
+  ],
 ].join('|');
 /** "Total", "Grand total:" and "Total (ms)", but not "/cart/total". */
-const LABEL = new RegExp(`^(?:[\\p{L}\\d]+ )?(?:${WORDS})(?: .*|:)?$`, 'iu');
+const LABEL = new RegExp(`^(?:[\\p{L}\\d]+ )?(?:${WORDS})(?: .*|:)?$|^all$`, 'iu');
 /** A total that is shown rounded is still this near to the sum. */
 const ROUNDING = 1e-3;
-/** With fewer values above it, the last may well be their sum by chance, as in 1, 2, 3. */
+/** With fewer values above it, the last may well be their sum by chance, as in 1, 2, 3. A bare row needs one less. */
 const LEAST_SUMMED = 3;
 const MOST_LINES_LISTED = 5;
 
@@ -42,7 +56,7 @@ export function withoutTotals(
   const notes: string[] = [];
   if (doubtful.length > 0)
     notes.push(`Kept ${linesOf(doubtful)} as data, though labelled as a total. Take out any that is one.`);
-  if (labelled.length === 0 && endsInSum(values)) {
+  if (labelled.length === 0 && endsInSum(values, last.isBare ? LEAST_SUMMED - 1 : LEAST_SUMMED)) {
     if (last.isBare) totals.push({ index: values.length - 1, line: last.line });
     else
       notes.push(`Kept line ${last.line} as data, though it is the sum of those above. If it is a total, take it out.`);
@@ -63,14 +77,14 @@ function sortLabelled(
   const [totals, doubtful]: Labelled[][] = [[], []];
   labelled.forEach((row, k) => {
     const from = k > 0 ? labelled[k - 1].index + 1 : 0;
-    const isAtEnd = values.length - row.index === labelled.length - k && labelled.length < values.length;
+    const isAtEnd = values.length - row.index === labelled.length - k;
     const isSum = [all, sumOf(from, row.index)].some((sum) => isNear(values[row.index], sum));
-    (isAtEnd || isSum ? totals : doubtful).push(row);
+    ((isAtEnd || isSum) && labelled.length < values.length ? totals : doubtful).push(row);
   });
   return { totals, doubtful };
 }
 
-function endsInSum(values: readonly number[]): boolean {
+function endsInSum(values: readonly number[], least: number): boolean {
   const last = values[values.length - 1];
   let [sum, count] = [0, 0];
   for (let i = 0; i < values.length - 1; i++) {
@@ -78,7 +92,7 @@ function endsInSum(values: readonly number[]): boolean {
     sum += values[i];
     if (values[i] !== 0) count++;
   }
-  return count >= LEAST_SUMMED && isNear(last, sum);
+  return count >= least && isNear(last, sum);
 }
 
 function linesOf(rows: readonly Labelled[]): string {

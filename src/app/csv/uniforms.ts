@@ -37,11 +37,13 @@ export async function* readUniforms(input: Input, dimension?: number): AsyncGene
   const endsHead = (line: string): boolean => (hasPoints = startsPoints(line, lines++ === 0));
   const { separator, doubt, head, rest } = await openSheet(input, FILE, { endsHead });
   if (doubt) throw lineFault(FILE, doubt.line, `${doubt.cause} Write 0.5, or put a heading above the columns.`);
-  const above = hasPoints ? head.slice(0, -1) : head;
+  // The first point is not yet a row if its quote is still open.
+  const first = head.find(({ line }) => hasPoints && line === lines);
+  const above = head.filter((row) => row !== first);
   checkHeading(above, hasPoints);
   // A comma is a decimal mark only where a heading, or another separator, has shown that it parts no columns.
-  const takesComma = separator === NO_SEPARATOR ? isNameOver(above.at(-1), head.at(-1)) : separator !== ',';
-  const labels = hasPoints ? labelColumns(above, head[head.length - 1]) : [];
+  const takesComma = separator === NO_SEPARATOR ? isNameOver(above.at(-1), first) : separator !== ',';
+  const labels = first ? labelColumns(above, first) : [];
 
   function* pointsOf(rows: readonly Row[]): Generator<Points> {
     const values: number[] = [];
