@@ -14,7 +14,11 @@ try {
   }
   const { y: height } = await page.locator('#snippets').boundingBox();
   const clip = { x: 0, y: 0, width: page.viewportSize().width, height };
-  await page.screenshot({ path: fileURLToPath(new URL('../docs/playground.png', import.meta.url)), clip });
+  await page.screenshot({
+    path: fileURLToPath(new URL('../docs/playground.png', import.meta.url)),
+    clip,
+    fullPage: true,
+  });
 } finally {
   await Promise.all([browser.close(), server.close()]);
 }

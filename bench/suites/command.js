@@ -1,5 +1,8 @@
 // The command beside the library: its rate into a pipe, its memory, and how soon it starts.
 import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 import { inverse, mt19937 } from 'variates';
@@ -44,6 +47,36 @@ const peaks = [1e6, 1e7, 3e8].map((count) => {
   return [`${count.toExponential()} variates`, kibibytes / 1024];
 });
 printTable('Its peak memory in MiB, behind a reader that starts a second late', [Object.fromEntries(peaks)]);
+
+const folder = mkdtempSync(join(tmpdir(), 'variates-'));
+try {
+  const file = join(folder, 'times.csv');
+  const rows = Array.from(sampler.sample(1e6, 1), (x, i) => `2024-01-02,"/a,${i % 7}",ok,${Math.exp(x).toFixed(6)}\n`);
+  writeFileSync(file, `day,route,status,ms\n${rows.join('')}`);
+  const reads = [[], ['--smooth']].map((flags) => {
+    const began = performance.now();
+    const peak = shell(
+      '"$@" > /dev/null',
+      '--import',
+      REPORT_PEAK,
+      MAIN,
+      'sample',
+      '--data',
+      file,
+      '-n',
+      '1',
+      ...flags,
+    );
+    return {
+      Options: `\`${['--data', ...flags].join(' ')}\``,
+      Seconds: (performance.now() - began) / 1000,
+      MiB: peak / 1024,
+    };
+  });
+  printTable('A CSV file of 1e6 rows and four columns, to the first variate', reads);
+} finally {
+  rmSync(folder, { recursive: true });
+}
 
 const start = (...args) => js(() => spawnSync(process.execPath, args));
 const starts = {

@@ -8,7 +8,7 @@ import type { Row } from './rows.js';
 import { openSheet, type Sheet } from './sheet.js';
 import { isTotalLabel, type Labelled, withoutTotals } from './totals.js';
 
-/** Reading and setting up take about 200 bytes a value, and this keeps them within Node's default heap. */
+/** Reading and setting up take about 110 bytes a value, so this many take a little over half a gigabyte. */
 export const MAX_VALUES = 5e6;
 
 export interface ColumnOptions {

@@ -50,7 +50,7 @@ export function layoutOf(head: readonly Row[], wanted: string | undefined, wordi
   if (firstIndex < 0) throw noNumbers(plain, numeric, wording);
   if (isHeadingOfNumbers(plain, firstIndex, numeric, wanted)) firstIndex++;
   const first = plain[firstIndex];
-  const widest = Math.max(...plain.slice(firstIndex).map(({ cells }) => cells.length));
+  const widest = widestOf(plain.slice(firstIndex));
   const above = plain.slice(0, firstIndex).filter(hasText);
   // NumPy and gnuplot write the heading as a comment.
   const comments = rows.filter((row) => row.line < first.line && !plain.includes(row)).map(uncommented);
@@ -99,7 +99,7 @@ function numericColumns(rows: readonly Row[]): number[] {
   const first = rows.findIndex(({ cells }) => cells.some(isQuantity));
   if (first < 0) return [];
   // A stray separator in one row makes no new column.
-  const width = Math.max(usualWidth(rows.slice(first)), ...rows.slice(0, first).map(({ cells }) => cells.length));
+  const width = Math.max(usualWidth(rows.slice(first)), widestOf(rows.slice(0, first)));
   const balances: number[] = [];
   const hasAny: boolean[] = [];
   for (const { cells } of rows.slice(first)) {
@@ -228,6 +228,10 @@ function listed(columns: readonly number[], names: readonly string[]): string {
 
 function columnFault(message: string): VariatesError {
   return new VariatesError('INVALID_ARGUMENT', message);
+}
+
+function widestOf(rows: readonly Row[]): number {
+  return rows.reduce((widest, { cells }) => Math.max(widest, cells.length), 0);
 }
 
 function usualWidth(body: readonly Row[]): number {

@@ -1,11 +1,13 @@
 // The one way in for a file of numbers, whether it holds data or uniforms.
 import type { Input } from './decode.js';
-import { readLines } from './lines.js';
+import { MAX_LINE_LENGTH, readLines } from './lines.js';
 import { type Row, RowParser } from './rows.js';
 import { type Hints, type Separation, separatorOf } from './separator.js';
 
 /** The separator, the heading and the columns of numbers are told from at most this many lines that are not blank. */
 const HEAD_LINES = 1000;
+/** Very long lines, or endless blank ones, end the head sooner. This holds two of the longest. */
+const HEAD_CHARACTERS = 2 * MAX_LINE_LENGTH;
 /** Excel's way to name the separator. */
 const SEPARATOR_LINE = /^"?sep=([^"])"?[,;\t ]*$/i;
 
@@ -43,12 +45,14 @@ async function takeHead(
   { endsHead }: SheetOptions,
 ): Promise<{ lines: string[]; more: string[] }> {
   const lines: string[] = [];
-  let filled = 0;
+  let [filled, characters] = [0, 0];
   for (let next = await batches.next(); !next.done; next = await batches.next()) {
     for (const [i, line] of next.value.entries()) {
       lines.push(line);
       if (line.trim() !== '') filled++;
-      if (filled >= HEAD_LINES || endsHead?.(line)) return { lines, more: next.value.slice(i + 1) };
+      characters += line.length + 1;
+      if (endsHead?.(line) || filled >= HEAD_LINES || characters > HEAD_CHARACTERS)
+        return { lines, more: next.value.slice(i + 1) };
     }
   }
   return { lines, more: [] };

@@ -15,6 +15,8 @@ const NUMBERS_ONLY = /^[\s"]*[-+−]?[.,]?\d[-+−\de.,;|"\s]*$/i;
 const FRACTION_CELL = /(?:^(?=.*[,;|\t])|[,;|\t])[ "]*(?:0?\.\d+|0,\d+|\d(?:[.,]\d+)?e-\d+)[ "]*(?:$|[,;|\t])/i;
 /** What a spreadsheet writes for its empty columns. After a decimal point, a comma can be nothing else. */
 const TRAILING_SEPARATORS = /(\.[\de+-]+)[,;]+$/i;
+/** A cell that is not simply one word. Few are, and the others are spared the work. */
+const UNTIDY = /^$|[\s,;]/;
 
 export interface Points {
   readonly values: Float64Array;
@@ -101,7 +103,8 @@ function faultInLabels({ cells }: Row, labels: readonly number[]): string | unde
 
 /** Where no other separator is in use, any spaces and tabs part the numbers, and may be mixed. */
 function wordsOf(row: Row, separator: string, labels: readonly number[]): readonly string[] {
-  const cells = row.cells.filter((_, i) => !labels.includes(i));
+  const cells = labels.length > 0 ? row.cells.filter((_, i) => !labels.includes(i)) : row.cells;
+  if (!cells.some((cell) => UNTIDY.test(cell))) return cells;
   const words = cells.map((cell, i) => (i === cells.length - 1 ? cell.replace(TRAILING_SEPARATORS, '$1') : cell));
   return [NO_SEPARATOR, SPACES, '\t'].includes(separator) ? (words.join(SPACES).match(/\S+/g) ?? []) : words;
 }

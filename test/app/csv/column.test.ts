@@ -148,3 +148,7 @@ test('what only shows far down a file is still found', async () => {
   await expect(read(`a,ms,b\n${rows}x,slow,\n`, {}, 999)).rejects.toThrow('line 3002 ');
   await expect(read(`a,ms,b\n${rows}x,2.5,7\n`, {}, 999)).rejects.toThrow('--column');
 });
+
+test('a list on one line may be longer than a call has room for arguments', async () => {
+  expect((await read('1,2,'.repeat(7e4))).values).toHaveLength(14e4);
+});
