@@ -16,15 +16,15 @@ const BAR_MARGIN = 0.1;
 /** Less mass than this may lie out of view without a word. */
 const LEAST_NOTED = 0.002;
 
-/** The data for a chart. Beside a fitted curve, a few data get fewer bins than the variates, or they would show as noise. */
+/** The data for a chart. Beside a fitted curve, a few data get fewer bins, or they would show as noise. */
 export function chartedData(reference: Reference, view: View): Histogram | undefined {
   const count = reference.density ? (reference.data?.length ?? 0) : Infinity;
   return histogramOfData(reference, view, clamp(Math.round(3 * Math.sqrt(count)), LEAST_DATA_BINS, CHART_BINS));
 }
 
 /**
- * Gives a function that charts the histogram as it then stands, under the true density and any `data`. All but the bars depends on the
- * distribution alone, so the axes hold still as the counts grow.
+ * Gives a function that charts the histogram as it then stands, under the true density and any `data`. Only the bars
+ * depend on the counts, so the axes hold still as those grow.
  */
 export function histogramCharter(reference: Reference, histogram: Histogram, data?: Histogram): () => Chart {
   const { axis, edges, widths, cdf, counts } = histogram;

@@ -56,7 +56,7 @@ function around(x: number): Range {
   return [x - (Math.abs(x) || 1) / 4, x + (Math.abs(x) || 1) / 4];
 }
 
-/** How far a window may always reach from its median. Data may be mostly one value, so that their middle has no width. */
+/** How far a window may always reach from its median. Data may be mostly one value, with no width to their middle. */
 function leastReachOf({ density, isWhole, quantile }: Reference): number {
   if (density) return 0;
   return isWhole ? FEW_VALUES : quantile(0.95) - quantile(0.05) || quantile(1) - quantile(0);

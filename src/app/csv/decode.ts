@@ -38,7 +38,7 @@ function decoderFor(head: Uint8Array): Decoder {
   };
 }
 
-/** The text of a byte stream, as it arrives. What is neither UTF-16 nor valid UTF-8 is taken for a Windows code page. */
+/** The text of a byte stream, as it arrives. What is neither UTF-16 nor valid UTF-8 is taken for a code page. */
 export async function* decode(input: Input): AsyncGenerator<string> {
   let decoder: Decoder | undefined;
   let head: Uint8Array = new Uint8Array();

@@ -167,7 +167,7 @@ function simplify(name: string): string {
     .trim();
 }
 
-/** The columns that bear a name: exactly, or else in any case, or else with a unit after it, or in another code page. */
+/** The columns that bear a name: exactly, or else in any case, with a unit after it, or in another code page. */
 function indicesOfName({ cells }: Row, wanted: string): number[] {
   const name = simplify(wanted);
   const tests: ((cell: string) => boolean)[] = [

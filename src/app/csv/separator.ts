@@ -50,7 +50,7 @@ function tryOut(lines: readonly string[], separator: string, weight: number): Tr
   return { separator, rows, body, heading, score: count * weight * (heading ? HEADING_WEIGHT : 1) };
 }
 
-/** Whether `row` may name the one column that starts below it. A comment, or a title set apart, says nothing of columns. */
+/** Whether `row` may name the one column that starts below it. A comment, or a title set apart, does not. */
 export function isNameOver(row: Row | undefined, first: Row | undefined): boolean {
   return row !== undefined && row.line + 1 === first?.line && !isComment(row);
 }

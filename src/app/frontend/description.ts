@@ -34,7 +34,7 @@ export type Target =
   | { readonly kind: 'continuous'; readonly distribution: Continuous }
   | { readonly kind: 'discrete'; readonly distribution: Discrete | readonly number[] };
 
-/** Whether the domain is the support of what is fitted. Truncation would move the quantiles, and thin out the data's edge. */
+/** Whether the domain is the support of what is fitted. Truncation would move the quantiles, or thin the data's edge. */
 export function isFittedToDomain(description: Description): boolean {
   return description.kind === 'quantiles' || (description.kind === 'data' && description.smooth);
 }
