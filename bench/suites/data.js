@@ -55,7 +55,7 @@ printTable(
     'ns a variate': ours,
     Peer: samplings[i].peer,
     "Peer's ns": theirs,
-    'Times faster': ratio(theirs, ours),
+    Gain: ratio(theirs, ours),
   })),
 );
 
@@ -82,6 +82,6 @@ for (const [family, [parametersAt, call]] of Object.entries(CHANGING)) {
     },
     { per: CALLS * 1000, rounds: 6 },
   );
-  changing.push({ Family: family, µs: ours, "SciPy's single ppf, µs": scipy, 'Times faster': ratio(scipy, ours) });
+  changing.push({ Family: family, µs: ours, "SciPy's single ppf, µs": scipy, Gain: ratio(scipy, ours) });
 }
 printTable('Making a family and calling its ppf once', changing);

@@ -61,13 +61,13 @@ printTable(
     variates: single,
     'd3-random': d3,
     stdlib,
-    'd3 ÷ variates': ratio(d3, single),
-    'stdlib ÷ variates': ratio(stdlib, single),
+    'Gain on d3-random': ratio(d3, single),
+    'Gain on stdlib': ratio(stdlib, single),
   })),
 );
 printTable(
   'Direct draws for an array, ns a draw',
-  times.map(({ array, NumPy }, i) => ({ ...labels[i], variates: array, NumPy, Ratio: ratio(NumPy, array) })),
+  times.map(({ array, NumPy }, i) => ({ ...labels[i], variates: array, NumPy, Gain: ratio(NumPy, array) })),
 );
 
 const items = Array.from({ length: ITEMS }, (_, i) => i);
@@ -76,7 +76,7 @@ const [shuffles] = await raceRows([{ variates: js(() => r.shuffle(items)), 'd3-a
   rounds: 24,
 });
 printTable('A shuffle of 1,000,000 items, ns an item', [
-  { ...shuffles, Ratio: ratio(shuffles['d3-array'], shuffles.variates) },
+  { ...shuffles, Gain: ratio(shuffles['d3-array'], shuffles.variates) },
 ]);
 
 const SIZES = [1e3, 1e5, 1e7];
@@ -92,5 +92,5 @@ const subsets = await raceRows(
 );
 printTable(
   'A subset of 10 items, ns',
-  subsets.map((row, i) => ({ From: SIZES[i].toLocaleString('en'), ...row, Ratio: ratio(row.NumPy, row.variates) })),
+  subsets.map((row, i) => ({ From: SIZES[i].toLocaleString('en'), ...row, Gain: ratio(row.NumPy, row.variates) })),
 );

@@ -39,7 +39,7 @@ for (const { method, peer } of METHODS) {
       { per: BATCH },
     );
     const weights = count.toLocaleString('en');
-    sampling.push({ Method: method.name, Weights: weights, ...times, 'SciPy ÷ fill': ratio(times.SciPy, times.fill) });
+    sampling.push({ Method: method.name, Weights: weights, ...times, Gain: ratio(times.SciPy, times.fill) });
   }
 }
 
@@ -49,7 +49,7 @@ for (const { method, peer } of METHODS) {
     'Set-up and a draw': js(() => method(five).draw(source)),
     "SciPy's set-up": python(pythonSetup(peer, 5), 'Method(weights, random_state=rng)'),
   });
-  once.push({ Method: method.name, ...times, Ratio: ratio(times["SciPy's set-up"], times['Set-up and a draw']) });
+  once.push({ Method: method.name, ...times, Gain: ratio(times["SciPy's set-up"], times['Set-up and a draw']) });
 }
 
 for (const { method, peer } of METHODS) {
@@ -66,7 +66,7 @@ for (const { method, peer } of METHODS) {
       Method: method.name,
       Weights: count.toLocaleString('en'),
       ...times,
-      Ratio: ratio(times.SciPy, times.variates),
+      Gain: ratio(times.SciPy, times.variates),
     });
   }
 }

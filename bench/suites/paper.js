@@ -31,7 +31,6 @@ function methodContestants([law, method]) {
     setUp: js(build),
     scipySetUp: python(`${law.python}rng = mt`, `sampling.${call}`),
     fill: js(() => sampler.fill(out, mt)),
-    sample: js(() => sampler.sample(N, mt)),
     scipy: scipy('mt'),
     pcgFill: js(() => sampler.fill(out, pcg)),
     pcgScipy: scipy('pcg'),
@@ -42,22 +41,17 @@ function methodRow([law, method], time) {
   return {
     Distribution: law.name,
     Method: method,
-    'Set-up': time.setUp,
-    'SciPy set-up': time.scipySetUp,
-    'Set-up gain': ratio(time.scipySetUp, time.setUp),
-    'MT sample': time.sample,
-    'MT fill': time.fill,
-    'MT SciPy': time.scipy,
-    'MT gain': ratio(time.scipy, time.fill),
-    'PCG fill': time.pcgFill,
-    'PCG SciPy': time.pcgScipy,
-    'PCG gain': ratio(time.pcgScipy, time.pcgFill),
+    'Set-up, ms': time.setUp,
+    'Its gain': ratio(time.scipySetUp, time.setUp),
+    'ns a variate': time.fill,
+    'Gain on MT19937': ratio(time.scipy, time.fill),
+    'Gain on PCG64': ratio(time.pcgScipy, time.pcgFill),
   };
 }
 
 const numpy = (statement) =>
   python(
-    `import numpy as np\nmt, pcg, n = np.random.Generator(np.random.MT19937(1)), np.random.default_rng(1), ${N}`,
+    `import numpy as np\npcg, n = np.random.default_rng(1), ${N}`,
     statement,
   );
 
@@ -65,7 +59,6 @@ function namedContestants(law) {
   const sampler = inverse(law.complete);
   return {
     inverse: js(() => sampler.fill(out, mt)),
-    mt: numpy(`mt.${law.numpy}`),
     pcg: numpy(`pcg.${law.numpy}`),
     d3: oneByOne(law.d3, out),
     stdlib: oneByOne(law.stdlib, out),
@@ -75,21 +68,11 @@ function namedContestants(law) {
 function namedRow(law, time) {
   return {
     Distribution: law.name,
-    'inverse, MT': time.inverse,
-    'NumPy, MT': time.mt,
-    'NumPy, PCG': time.pcg,
-    'd3-random': time.d3,
-    stdlib: time.stdlib,
-    'Gain on NumPy, PCG': ratio(time.pcg, time.inverse),
+    inverse: time.inverse,
+    'Gain on NumPy': ratio(time.pcg, time.inverse),
     'Gain on d3-random': ratio(time.d3, time.inverse),
     'Gain on stdlib': ratio(time.stdlib, time.inverse),
   };
-}
-
-const floorContestants = ([, source, rng]) => ({ fill: js(() => source.fill(out)), numpy: numpy(`${rng}.random(n)`) });
-
-function floorRow([name], time) {
-  return { Uniforms: name, fill: time.fill, NumPy: time.numpy, Gain: ratio(time.numpy, time.fill) };
 }
 
 async function table(title, cases, contestants, row) {
@@ -104,12 +87,7 @@ const laws = [normal, ...[0.05, 0.5, 3].map(gamma), beta(0.5, 0.5), beta(0.5, 1)
 const methodsFor = (law) => (law.isConcave ? Object.keys(METHODS) : ['PINV', 'HINV']);
 const first = laws.flatMap((law) => methodsFor(law).map((method) => [law, method]));
 const second = [0.25, 0.45, 0.75, 1, 1.5, 2, 5, 8].map((shape) => [generalizedNormal(shape), 'PINV']);
-const floors = [
-  ['MT19937', mt, 'mt'],
-  ['PCG64', pcg, 'pcg'],
-];
 
-await table('Normal, gamma and beta: ms for set-up, and for 1e6 variates', first, methodContestants, methodRow);
-await table('Generalized normal: ms for set-up, and for 1e6 variates', second, methodContestants, methodRow);
-await table('Generators made for one family: ms for 1e6 variates', laws, namedContestants, namedRow);
-await table('The floor: ms for 1e6 uniforms', floors, floorContestants, floorRow);
+// A million variates in milliseconds is one in nanoseconds.
+await table("Against SciPy's methods", [...first, ...second], methodContestants, methodRow);
+await table('Against generators made for one family, in ns a variate', laws, namedContestants, namedRow);

@@ -44,12 +44,12 @@ for (const { name, batch, build, peer } of METHODS) {
       },
       { per: batch },
     );
-    sampling.push({ ...row, ...draws, 'SciPy ÷ fill': ratio(draws.SciPy, draws.fill) });
+    sampling.push({ ...row, ...draws, Gain: ratio(draws.SciPy, draws.fill) });
     const { ours, theirs } = await race(
       { ours: js(() => build(law).draw(source)), theirs: python(law.python, peerBuild) },
       { per: 1000 },
     );
-    setUp.push({ ...row, 'Set-up and a draw': ours, "SciPy's set-up": theirs, Ratio: ratio(theirs, ours) });
+    setUp.push({ ...row, 'Set-up and a draw': ours, "SciPy's set-up": theirs, Gain: ratio(theirs, ours) });
   }
 }
 

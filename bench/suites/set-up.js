@@ -57,5 +57,5 @@ for (const [family, parameters] of FAMILIES) {
 const { scipy, ...times } = await race(contestants, { per: 1e6 });
 printTable('Warm set-up', [
   { Work: 'SciPy PINV of normal', ms: scipy },
-  ...Object.entries(times).map(([name, ms]) => ({ Work: name, ms, "Multiple of SciPy's time": ratio(ms, scipy) })),
+  ...Object.entries(times).map(([name, ms]) => ({ Work: name, ms, Gain: ratio(scipy, ms) })),
 ]);

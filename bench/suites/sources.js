@@ -1,4 +1,4 @@
-// Uniforms from each source, beside the peer that its target names.
+// Uniforms from each source, beside its nearest peer.
 import stdlib from '@stdlib/random-base-mt19937';
 import { antithetic, halton, latinHypercube, mt19937, pcg64, sfc64, sobol, switchable } from 'variates';
 
@@ -56,7 +56,6 @@ for (const [name, make, peerName, peer] of CASES) {
     fill: timed(make, fillAtOnce),
     small: timed(make, fillInSmallBatches),
     next: timed(make, fillByNext),
-    twister: timed(() => mt19937(1), fillAtOnce),
     peer,
   };
   const times = await race(contestants, { per: BATCH });
@@ -65,10 +64,9 @@ for (const [name, make, peerName, peer] of CASES) {
     'fill(2^16)': times.fill,
     'fill(16)': times.small,
     'next()': times.next,
-    'Time / mt19937': ratio(times.fill, times.twister),
     Peer: peerName,
     'Its time': times.peer,
-    'Speed-up': ratio(times.peer, times.fill),
+    Gain: ratio(times.peer, times.fill),
   });
 }
 printTable('Sources, in ns a uniform (sobol and halton are scrambled)', rows);

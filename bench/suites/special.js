@@ -99,6 +99,6 @@ for (const [name, domain, draw] of ROWS) {
     { variates: over(special[name], points), stdlib: over(STDLIB[name], points) },
     { per: POINTS },
   );
-  rows.push({ Function: `\`${name}\``, Arguments: domain, ...times, Ratio: ratio(times.variates, times.stdlib) });
+  rows.push({ Function: `\`${name}\``, Arguments: domain, ...times, Gain: ratio(times.stdlib, times.variates) });
 }
 printTable('Special functions, ns a call', rows);

@@ -34,7 +34,7 @@ async function row(name, vectors, statement) {
     { variates: js(() => vectors.fill(out, source)), NumPy: python(pythonSetup(dimension), statement) },
     { per: out.length, rounds: 8 },
   );
-  return { Vectors: name, Dimension: `${dimension}`, ...times, Ratio: ratio(times.NumPy, times.variates) };
+  return { Vectors: name, Dimension: `${dimension}`, ...times, Gain: ratio(times.NumPy, times.variates) };
 }
 
 const NORMALS = 'rng.standard_normal(shape) @ factor';

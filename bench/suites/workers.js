@@ -16,5 +16,5 @@ const times = await race({ one, two }, { per: COUNT, rounds: 8 });
 await Promise.all(pools.map((pool) => pool.destroy()));
 
 printTable('Piscina workers, ns per year of the portfolio', [
-  { 'One worker': times.one, 'Two workers': times.two, 'Speed-up': ratio(times.one, times.two), Target: '1.7×' },
+  { 'One worker': times.one, 'Two workers': times.two, Gain: ratio(times.one, times.two) },
 ]);
