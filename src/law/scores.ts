@@ -2,7 +2,7 @@ import type { RealFunction } from '../core/types.js';
 
 // Far in a tail, dpdf and pdf both underflow, but their ratio, the score, does not. A truncation there needs it.
 // It is kept on the function, because an entry in a WeakMap would cost more than all the rest of making a family.
-const SCORE = /* @__PURE__ */ Symbol('score');
+const SCORE = /* @__PURE__ */ Symbol.for('variates.score');
 
 type Scored = RealFunction & { [SCORE]?: RealFunction };
 

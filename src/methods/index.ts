@@ -1,3 +1,4 @@
+export type { TableOptions } from '../law/pmf/input.js';
 export { type Choice, choice } from './choice.js';
 export { type AliasSampler, dau, type DauOptions, type SavedAlias } from './dau/dau.js';
 export { dgt, type DgtOptions, type GuideInverter, type SavedGuide } from './dgt/dgt.js';

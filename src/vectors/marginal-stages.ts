@@ -8,7 +8,6 @@ import { ulp } from '../numerics/doubles.js';
 import { chebyshevPoints, interpolate } from '../numerics/newton.js';
 import { once } from './once.js';
 import { isTable } from './save.js';
-import { NORMAL_CDF } from './stages/normal-cdf.js';
 import { NormalQuantiles } from './stages/normal-quantiles.js';
 import { Quantiles } from './stages/quantiles.js';
 import type { Stage } from './stages/stage.js';
@@ -24,7 +23,7 @@ const MOST_MISSES = 0.1;
 
 /** The stages of a copula, and then those that take its uniforms to the marginals. */
 export function withMarginals(copula: readonly Stage[], inverters: readonly Inverter[]): Stage[] {
-  if (copula.at(-1) === NORMAL_CDF && inverters.every(isTable)) {
+  if (copula.at(-1)?.isNormalCdf && inverters.every(isTable)) {
     const tableOf = once(tabulate);
     const misses = inverters.reduce((sum, inverter) => sum + chanceOfMiss(tableOf(inverter)), 0) / inverters.length;
     const tables = [...new Set(inverters)].map(tableOf);

@@ -47,6 +47,10 @@ export function tour(A, B) {
       const middle = B.truncate(A.normal(), [0, 1]);
       return [middle.mean, middle.pdf(0.5), ...B.inverse(middle).sample(20, 1)];
     },
+    'a far tail into truncate': () => {
+      const tail = B.truncate(A.normal(), [50, 51]);
+      return [tail.mean, tail.pdf(50.01), tail.dpdf(50.01), ...B.tdr(tail).sample(20, 1)];
+    },
     'distributions into mixture': () => {
       const blend = B.mixture([A.normal(), A.gamma({ shape: 3 })].map((distribution) => ({ weight: 1, distribution })));
       return [blend.variance, blend.dpdf(1), ...B.inverse(blend).sample(20, 1)];
@@ -77,12 +81,12 @@ export function tour(A, B) {
       return [...parts, ...moved].flatMap((part) => [part.mean, ...B.inverse(part).sample(20, 1)]);
     },
     'marginals into a correlated joint': () => {
-      const marginals = [A.lognormal(), A.poisson({ mean: 3 }), A.empirical([1, 2.5, 4])];
+      const marginals = [A.lognormal(), A.poisson({ mean: 3 }), table(A), A.dgt([1, 2, 3]), A.empirical([1, 2.5, 4])];
       return [{ correlation: 0.3 }, { spearman: 0.3 }].flatMap((way) => [...B.joint(marginals, way).sample(20, 1)]);
     },
     'copulas into joint, and a saved joint': () => {
-      const copulas = [A.claytonCopula({ theta: 2 })];
-      const joints = copulas.map((copula) => B.joint([A.gamma({ shape: 3 }), A.poisson({ mean: 2 })], { copula }));
+      const copulas = [A.gaussianCopula(0.5), A.tCopula(0.5, { df: 4 }), A.claytonCopula({ theta: 2 })];
+      const joints = copulas.map((copula) => B.joint([table(A), A.dgt([1, 2])], { copula }));
       return joints.flatMap((made) => [...made.sample(20, 1), ...A.restoreInverter(made.toJSON()).sample(20, 1)]);
     },
     'samplers into estimate': async () => {

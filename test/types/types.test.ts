@@ -37,6 +37,10 @@ test('each line of mistakes.ts is refused', () => {
   expect(faultsIn(pathOf('mistakes'))).toBe('');
 });
 
+test('every type that a public signature names is exported from an entry', () => {
+  expect(unexportedTypes(program, DECLARATIONS)).toEqual([]);
+});
+
 test('a type that is named and not exported is found, however deep it lies', () => {
   const folder = mkdtempSync(join(tmpdir(), 'variates-'));
   onTestFinished(() => rmSync(folder, { recursive: true }));

@@ -14,6 +14,8 @@ export interface SavedStage {
 export interface Stage {
   /** How many points a call of `map` needs to run at full speed. */
   readonly leastPoints?: number;
+  /** Marks `NORMAL_CDF`, which is another object in a copula from another build of the package. */
+  readonly isNormalCdf?: true;
   /** Maps whole points, row by row, in place. A point's result depends on that point alone. */
   map(values: Float64Array): void;
   /** As `map(source.fill(out))`, for a first stage that has a quicker way. */
