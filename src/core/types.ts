@@ -72,6 +72,7 @@ export interface FullInverter extends FullSampler {
   /** The quantile of each `u`. */
   ppf(u: ArrayLike<number>): NewFloat64Array;
   /** The quantile of each `u`, in `out`, which may be `u` itself. */
+  ppf<Out extends Float64Array>(u: ArrayLike<number>, out: Out): Out;
   ppf(u: ArrayLike<number>, out?: Float64Array): Float64Array;
   // TypeScript infers the result of `us.map(ppf)` from the last signature.
   ppf(u: number): number;

@@ -31,6 +31,7 @@ export interface FullJoint extends FullSampler<NewFloat64Array> {
   /** Maps points of the unit cube to vectors. A coordinate outside [0, 1] gives NaN. */
   ppf(u: ArrayLike<number>): NewFloat64Array;
   /** The same, in `out`, which may be `u` itself. */
+  ppf<Out extends Float64Array>(u: ArrayLike<number>, out: Out): Out;
   ppf(u: ArrayLike<number>, out?: Float64Array): Float64Array;
   /** A versioned copy, from which `restoreInverter` gives the same bits. It throws if a marginal has no table. */
   toJSON(): SavedJoint;

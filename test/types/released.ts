@@ -185,6 +185,9 @@ class Twins implements V.Joint {
     return out;
   }
 }
+let reused = table.sample(4, 1);
+reused = table.ppf([0.1, 0.2, 0.3, 0.4], reused);
+chunks.push(reused);
 const twins: V.Joint = new Twins();
 for await (const chunk of V.invertChunks(twins, V.variates(twins, options))) chunks.push(chunk);
 chunks.push(await lastValueFrom(variates$(twins, options).pipe(invert(twins))));
