@@ -23,9 +23,9 @@ export function doubt({ onWarning = printOnce }: Pick<Law, 'onWarning'>, text: s
 
 /**
  * When only a denominator overflows, a formula drops to 0 with no NaN, and gives one only further out. So does a box
- * times an overflow, which is why this is no error. A total of 1 shows that nothing is missing.
+ * times an overflow, which is why this is no error. A total that is known to be 1 shows that nothing is missing.
  */
-export function doubtOfDrop(law: Law, name: string, x: number, logMass: number, uResolution: number): string[] {
+export function doubtOfDrop(law: Law, name: string, x: number, logMass = NaN, uResolution = 0): string[] {
   if (Math.abs(logMass) <= uResolution) return [];
   return doubt(
     law,

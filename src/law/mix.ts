@@ -1,7 +1,6 @@
 // The functions of a mixture, from those of its parts.
 import type { Range, RealFunction } from '../core/types.js';
 import { REAL_LINE } from '../numerics/doubles.js';
-import { logOfSum } from '../numerics/sums.js';
 import { searchQuantiles } from './landmarks.js';
 import type { Density, Law, LawWith } from './law.js';
 
@@ -11,9 +10,13 @@ export const FEW_PARTS = 32;
 const FAR_TAIL = 1e-30;
 /** What is left out must be below this share of the sum. Otherwise all the parts are visited. */
 const NEGLIGIBLE = 1e-17;
+/** Even 10,000 terms below exp of this share of a sum are negligible. */
+const LOG_UNSEEN = -50;
 
 interface Part {
   readonly weight: number;
+  /** The logarithm of its share of all the weight. */
+  readonly logWeight: number;
   readonly law: LawWith<'cdf'>;
   /** Outside this, its tails are negligible. */
   readonly reach: Range;
@@ -26,6 +29,16 @@ interface Block {
   readonly reach: Range;
 }
 
+/** Which parts a sum visits: those that reach x, then the blocks within their own width of x, and at last all. */
+const NEAR = 0;
+const AROUND = 1;
+const ALL = 2;
+
+function isPassedBy({ reach }: Block, x: number, visits: number): boolean {
+  const margin = visits === AROUND ? reach[1] - reach[0] : 0;
+  return visits !== ALL && (x < reach[0] - margin || x > reach[1] + margin);
+}
+
 /** The weighted parts of a mixture, indexed by where they lie. */
 export class Mix {
   private readonly parts: readonly Part[];
@@ -33,8 +46,10 @@ export class Mix {
   private readonly total: number;
 
   constructor(weights: readonly number[], laws: readonly LawWith<'cdf'>[]) {
+    const total = weights.reduce((sum, weight) => sum + weight);
     const parts = laws.map((law, i) => ({
       weight: weights[i],
+      logWeight: Math.log(weights[i] / total),
       law,
       reach: laws.length > FEW_PARTS ? reachOf(law) : REAL_LINE,
     }));
@@ -50,24 +65,29 @@ export class Mix {
 
   tail(name: 'cdf' | 'sf'): RealFunction | undefined {
     if (this.parts.some(({ law }) => !law[name])) return undefined;
-    return this.average((law, x) => law[name]!(x), name === 'cdf' ? [0, 1] : [1, 0], FAR_TAIL);
+    return this.average((law, x) => law[name]!(x), name === 'cdf' ? [0, 1] : [1, 0], [FAR_TAIL, FAR_TAIL]);
   }
 
   /** Absent unless the parts all have a pdf, or all a pmf. */
   density(): Density | undefined {
-    const { parts, total } = this;
+    const { parts } = this;
     if (parts.some(({ law }) => !law.density || law.discrete !== parts[0].law.discrete)) return undefined;
     const edges = parts.flatMap(({ law, reach }) =>
       reach.map((x, side) => (x === law.support[side] ? 0 : law.density!.value(x))),
     );
-    const leftOut = edges.reduce((most, height) => Math.max(most, height), 0);
+    const further = this.blocks.flatMap(({ parts: some, reach: [low, high] }) =>
+      some.flatMap(({ law }) => [low - (high - low), high + (high - low)].map(law.density!.log)),
+    );
+    const leftOut = [largestOf(edges), Math.exp(largestOf(further))];
+    const logLeast = [Math.log(leftOut[NEAR]), largestOf(further)].map((log) => log - Math.log(NEGLIGIBLE));
     const value = this.average((law, x) => law.density!.value(x), [0, 0], leftOut);
     // The logarithm calls only the parts' logarithms, or the work would double with each level of nesting.
-    const logTerms = (x: number, some = parts): number[] =>
-      some.map(({ weight, law }) => Math.log(weight / total) + law.density!.log(x));
+    const logTerms = (x: number): number[] => parts.map(({ logWeight, law }) => logWeight + law.density!.log(x));
     const log = (x: number): number => {
-      const near = logOfSum(logTerms(x, this.near(x)));
-      return near >= Math.log(leftOut / NEGLIGIBLE) ? near : logOfSum(logTerms(x));
+      for (let visits = NEAR; ; visits++) {
+        const sum = this.logAverage(x, visits);
+        if (visits === ALL || sum >= logLeast[visits]) return sum;
+      }
     };
     const density = { value, log, lacksLog: parts.some(({ law }) => law.density!.lacksLog) };
     return parts.every(({ law }) => law.density!.slopes)
@@ -75,10 +95,9 @@ export class Mix {
       : density;
   }
 
-  private slopes(logTerms: (x: number) => number[], leftOut: number): Density['slopes'] {
+  private slopes(logTerms: (x: number) => number[], leftOut: readonly number[]): Density['slopes'] {
     const slopes = this.parts.map(({ law }) => law.density!.slopes!);
     const meanSlope = this.average((law, x) => law.density!.slopes!.value(x), [0, 0], leftOut);
-    const largestOf = (terms: readonly number[]): number => terms.reduce((most, term) => Math.max(most, term));
     return {
       value(x) {
         const mean = meanSlope(x);
@@ -100,38 +119,59 @@ export class Mix {
     };
   }
 
-  private near(x: number): Part[] {
-    const holds = ({ reach }: Part | Block): boolean => !(x < reach[0] || x > reach[1]);
-    return this.blocks.filter(holds).flatMap((block) => block.parts.filter(holds));
+  /** The logarithm of the density. The sum is kept in units of its largest term so far. */
+  private logAverage(x: number, visits: number): number {
+    let largest = -Infinity;
+    let sum = 0;
+    for (const block of this.blocks) {
+      if (isPassedBy(block, x, visits)) continue;
+      for (const { logWeight, law, reach } of block.parts) {
+        if (visits === NEAR && (x < reach[0] || x > reach[1])) continue;
+        const term = logWeight + law.density!.log(x);
+        if (!(term < Infinity)) return term;
+        if (term > largest) {
+          sum = largest - term > LOG_UNSEEN ? sum * Math.exp(largest - term) + 1 : 1;
+          largest = term;
+        } else if (term - largest > LOG_UNSEEN) sum += Math.exp(term - largest);
+      }
+    }
+    return largest + Math.log(sum);
   }
 
   /**
-   * The weighted average of a function that is within `leftOut` of its `limits` below and above a part's reach. It
+   * The weighted average of a function that is within `leftOut[visits]` of its limits in the parts passed by. It
    * divides last, so that the average of ones is exactly 1.
    */
-  private average(f: (law: Law, x: number) => number, [below, above]: Range, leftOut: number): RealFunction {
+  private average(f: (law: Law, x: number) => number, [below, above]: Range, leftOut: readonly number[]): RealFunction {
     const { blocks, total } = this;
-    const sumAt = (x: number, visitsAll: boolean): number => {
+    const sumAt = (x: number, visits: number): number => {
       let sum = 0;
       for (const block of blocks) {
-        if (!visitsAll && (x < block.reach[0] || x > block.reach[1])) {
+        if (isPassedBy(block, x, visits)) {
           sum += block.weight * (x < block.reach[0] ? below : above);
           continue;
         }
         let inBlock = 0;
         for (const { weight, law, reach } of block.parts) {
-          inBlock += weight * (visitsAll || !(x < reach[0] || x > reach[1]) ? f(law, x) : x < reach[0] ? below : above);
+          inBlock +=
+            weight * (visits !== NEAR || !(x < reach[0] || x > reach[1]) ? f(law, x) : x < reach[0] ? below : above);
         }
         sum += inBlock;
       }
       return sum / total;
     };
-    if (blocks.length === 1) return (x) => sumAt(x, true);
+    if (blocks.length === 1) return (x) => sumAt(x, ALL);
     return (x) => {
-      const near = sumAt(x, false);
-      return Math.abs(near) * NEGLIGIBLE >= leftOut ? near : sumAt(x, true);
+      for (let visits = NEAR; ; visits++) {
+        const sum = sumAt(x, visits);
+        if (visits === ALL || Math.abs(sum) * NEGLIGIBLE >= leftOut[visits]) return sum;
+      }
     };
   }
+}
+
+function largestOf(terms: readonly number[]): number {
+  return terms.reduce((most, term) => Math.max(most, term));
 }
 
 function reachOf(law: LawWith<'cdf'>): Range {

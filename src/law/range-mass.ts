@@ -1,7 +1,7 @@
 // The mass of a law within a range: as differences of its tails, or where those cancel or underflow, from its density.
 import { show } from '../core/errors.js';
 import type { Range, RealFunction } from '../core/types.js';
-import { clamp, nextDown, nextUp, sortedWithin, ulp } from '../numerics/doubles.js';
+import { clamp, findBoundary, finitePart, nextDown, nextUp, sortedWithin, ulp } from '../numerics/doubles.js';
 import { once } from './assemble.js';
 import { jumpsAt } from './atoms.js';
 import { checkProbability } from './checked-cdf.js';
@@ -43,6 +43,8 @@ const LOG_ORDINARY = -30;
 const STEEPEST_FALL = 40;
 /** A density that peaks below exp of this, 1e-310, has under 14 digits there. */
 const LOG_SUBNORMAL = -714;
+/** All of a jump, less the rounding of the least that counts as one. */
+const KEPT_OF_JUMP = 0.999;
 
 export function takeDifferences(law: LawWith<'cdf'>, [low, high]: Range): Differences {
   const { cdf, sf, support } = law;
@@ -91,8 +93,13 @@ export function measureRange(law: LawWith<'cdf'>, range: Range, plain = takeDiff
   const root = Math.exp(-logUnit / 2);
   const inUnit = (mass: number | undefined): number | undefined => mass && mass * root * root;
   const known: KnownMass = (from, to, error) => inUnit(plain.known(from, to, error));
-  const panels = once(() => cutIntoPanels({ discrete, ...measure }, range, landmarks, known));
-  const sums = once(() => new RunningMass(panels()));
+  const integral = once(() => cutIntoPanels({ discrete, ...measure }, range, landmarks, known));
+  const sums = once(() => new RunningMass(integral()));
+  const excess = (x: number): number => inUnit(plain.below(x))! - sums().below(x);
+  const panels = once(() => ({
+    ...integral(),
+    isConsistent: integral().isConsistent && (discrete || !hidesJump(law, range, excess)),
+  }));
   const [belowStart, aboveEnd] = plain.outside;
   const sizes = [
     plain.isUpper ? aboveEnd + plain.total : belowStart,
@@ -116,6 +123,16 @@ export function measureRange(law: LawWith<'cdf'>, range: Range, plain = takeDiff
     noise: 0,
     panels,
   };
+}
+
+/** Whether the CDF's `excess` over the integral of the density comes from a point mass that is not declared. */
+function hidesJump(law: LawWith<'cdf'>, range: Range, excess: RealFunction): boolean {
+  const [low, high] = finitePart(range);
+  const whole = excess(high);
+  if (!(whole > 0)) return false;
+  const [before, x] = findBoundary(low, high, (at) => excess(at) < whole / 2);
+  // After a stair of the CDF's rounding, the integral catches up again.
+  return jumpsAt(law, x) && whole >= KEPT_OF_JUMP * (excess(x) - excess(before));
 }
 
 /** A unit near the mass, if that is small, from the highest density at the landmarks and the ends. */

@@ -5,7 +5,7 @@ import type { Range, RealFunction } from '../core/types.js';
 import { clamp, findBoundary } from '../numerics/doubles.js';
 import { atomsWithin, jumpsAt, withAtom } from './atoms.js';
 import { DEFAULT_RESOLUTION, ROUNDING_SHARE } from './budget.js';
-import { divide, has, isOnIntegers, type Law, type LawWith } from './law.js';
+import { divide, has, isOnIntegers, type Law, type LawWith, SMALLEST_ACCURATE } from './law.js';
 import { momentsOfLaw } from './moments.js';
 import { momentsOfPanels } from './quadrature/moments.js';
 import { type Differences, measureRange, type RangeMass, takeDifferences } from './range-mass.js';
@@ -118,8 +118,13 @@ function unresolved(
     : law.density.lacksLog
       ? `log${name}, in case of underflow`
       : 'a wider range';
-  const cure = `Give the distribution ${wanted}${!isUpper && outside[0] > 0.5 ? ', or give sf' : ''}`;
-  const isEmpty = `${show(range)} holds no mass that can be measured`;
+  const lacksSf = !isUpper && outside[0] > 0.5;
+  // Differences that show some mass have not underflowed. The density was of no use: it knows no point masses.
+  const cure =
+    law.density && total > SMALLEST_ACCURATE
+      ? `Give ${lacksSf ? 'the distribution an sf' : 'a wider range'}`
+      : `Give the distribution ${wanted}${lacksSf ? ', or give sf' : ''}`;
+  const isEmpty = `${show(range)} holds ${total > 0 ? 'too little mass to be measured' : 'no mass that can be measured'}`;
   if (uResolution === undefined || total < 0 || (total === 0 && !law.density)) return badDistribution(cure, isEmpty);
   if (total === 0) return notConverged(cure, isEmpty);
   return notConverged(

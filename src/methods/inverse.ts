@@ -13,7 +13,7 @@ import { guideInverter, type SavedGuide } from './dgt/dgt.js';
 import { exactWithin } from './exact/exact.js';
 import { polynomialInverter } from './pinv/pinv.js';
 import type { TableInverter } from './table/inverter.js';
-import { checkResolution, DEFAULT_MAX_INTERVALS, MOST_INTERVALS, type Recipe } from './table/recipe.js';
+import { checkResolution, type Recipe } from './table/recipe.js';
 import type { SavedTable } from './table/saved.js';
 
 /** What `inverse` gives, whichever method it picks. */
@@ -26,8 +26,6 @@ export interface DistributionInverter extends FullInverter {
 
 /** About ten milliseconds of calls to a `pmf`. Where `exact` can serve, no longer table is worth the wait. */
 const LONGEST_QUICK_TABLE = 2 ** 17;
-/** A separate part of a mixture takes about half as many. */
-const INTERVALS_PER_BREAKPOINT = 100;
 /** A density stands in for a faulty CDF if their probabilities agree to this. */
 const AGREEMENT = 1e-5;
 
@@ -56,11 +54,9 @@ export function inverse(
 
 /** All tables sample equally fast. A CDF is the better basis, because it needs no survey and hides no needle. */
 function continuousInverse(law: Law, range: Range, uResolution: number): DistributionInverter {
-  const { cdf, ppf, breakpoints = [], atoms = [] } = law;
-  const maxIntervals = DEFAULT_MAX_INTERVALS + INTERVALS_PER_BREAKPOINT * (breakpoints.length + atoms.length);
-  const options = { domain: range, uResolution, maxIntervals: Math.min(maxIntervals, MOST_INTERVALS) };
+  const { cdf, ppf } = law;
   const table = (basis: Recipe['basis']): TableInverter | VariatesError =>
-    attempt(() => polynomialInverter(law, basis, options));
+    attempt(() => polynomialInverter(law, basis, { domain: range, uResolution }));
   const hasDensity =
     law.density !== undefined &&
     !law.discrete &&

@@ -21,10 +21,3 @@ export function runningTotals(
     after: accumulate(new Float64Array(terms).reverse(), highTail).reverse(),
   };
 }
-
-/** log Σ exp(term). */
-export function logOfSum(terms: readonly number[]): number {
-  const largest = terms.reduce((most, term) => Math.max(most, term), -Infinity);
-  if (!Number.isFinite(largest)) return largest;
-  return largest + Math.log(terms.reduce((sum, term) => sum + Math.exp(term - largest), 0));
-}

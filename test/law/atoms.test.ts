@@ -114,3 +114,29 @@ describe('a mixture of different kinds', () => {
     expect(table.sample(4000, 1).filter(Number.isInteger).length / 4000).toBeCloseTo(0.5, 1);
   });
 });
+
+describe('a jump that is not declared, beside a pdf, in a range with little mass', () => {
+  const capped = (cap) => ({
+    cdf: (x) => (x < 0 ? 0 : x >= cap ? 1 : -Math.expm1(-x)),
+    pdf: (x) => (x >= 0 && x < cap ? Math.exp(-x) : 0),
+  });
+
+  test.each([5, 6])('is kept by truncate to [3, %d]', (high) => {
+    const cut = D.truncate(capped(5), [3, high]);
+    expectPromise(inverse(cut), (x) => capped(2).cdf(x - 3), 1e-10);
+    expect(cut.mean).toBeCloseTo(4 - Math.exp(-2), 9);
+  });
+
+  test('needs an sf where the cdf has too few digits', () => {
+    const domain = [19, 20];
+    expectRefusal(() => inverse(capped(20), { domain }), 'NOT_CONVERGED', /^Give the distribution an sf/);
+    const sf = (x) => (x >= 20 ? 0 : Math.exp(-Math.max(x, 0)));
+    expect(inverse({ ...capped(20), sf }, { domain }).ppf(0.64)).toBe(20);
+  });
+
+  test.each([12, 12.5, 13, 13.5])('is not confused with a rounding stair on [%d, 15]', (low) => {
+    const { cdf: smooth, pdf } = capped(Infinity);
+    const made = inverse({ cdf: (x) => Math.fround(smooth(x)), pdf }, { domain: [low, 15] });
+    expect(made.ppf(0.5)).toBeCloseTo(low - Math.log((1 + Math.exp(low - 15)) / 2), 8);
+  });
+});

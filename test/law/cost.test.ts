@@ -3,7 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 
 import { checkFitsInText } from '../../src/core/saved.js';
 import * as D from '../../src/distributions/index.js';
-import { dau, dgt, exact, inverse, pinv, srou, tdr } from '../../src/index.js';
+import { dau, dgt, exact, hinv, inverse, pinv, srou, tdr } from '../../src/index.js';
 import { lgamma } from '../../src/special/index.js';
 import { expectPromise, expectRefusal } from '../methods/inversion/promise.js';
 import { bell, box, counting, listening, POSITIVE } from './helpers.js';
@@ -52,6 +52,25 @@ test('a mixture calls only the parts that are near', () => {
   expect(many.calls).toBeLessThan(12 * few.calls);
   const nearest = (x) => Math.min(Math.max(Math.round(x / 20), 0), 399);
   expectPromise(many.made, (x) => (nearest(x) + D.normal().cdf(x - 20 * nearest(x))) / 400, 1e-10);
+});
+
+test('pinv too calls only the parts that are near, and still finds mass that no breakpoint marks', () => {
+  const many = (count, logpdf = D.normal().logpdf) => {
+    const part = (mean) => ({ ...D.normal({ mean }), logpdf: (x) => logpdf(x - mean) });
+    return D.mixture(Array.from({ length: count }, (_, i) => ({ weight: 1, distribution: part(20 * i) })));
+  };
+  const { made, calls } = counting(D.normal().logpdf, (logpdf) => pinv(many(200, logpdf)));
+  // A thorough survey that visited every part would make some 50 million.
+  expect(calls).toBeLessThan(5e6);
+  expect(made.ppf(150.5 / 200)).toBeCloseTo(3000, 6);
+
+  const { pdf, cdf } = D.mixture([0, 5432].map((mean) => ({ weight: 1, distribution: D.normal({ mean }) })));
+  expectPromise(pinv({ pdf, cdf, breakpoints: Array.from({ length: 40 }, (_, i) => i / 40) }), cdf, 1e-10);
+});
+
+test("the default maxIntervals grows with a distribution's breakpoints", () => {
+  const { maxIntervals } = hinv({ ...D.normal(), breakpoints: [1, 2] }).toJSON();
+  expect(maxIntervals).toBe(102_000);
 });
 
 test('a mixture of many parts keeps the digits of its tails and gaps', () => {

@@ -2,7 +2,7 @@
 import { describe, expect, test } from 'vitest';
 
 import * as D from '../../src/distributions/index.js';
-import { dgt, exact, hinv, inverse, pinv } from '../../src/index.js';
+import { dgt, exact, hinv, inverse, pinv, srou, tdr } from '../../src/index.js';
 import { lgamma } from '../../src/special/index.js';
 import reference from '../fixtures/reading.json' with { type: 'json' };
 import { expectPromise, expectRefusal, LOGISTIC } from '../methods/inversion/promise.js';
@@ -162,4 +162,38 @@ test.each([
   [LOGISTIC, 0],
 ])('the median of a symmetric law is its centre (%#)', (law, centre) => {
   for (const method of [inverse, hinv, pinv]) expect(method(law).ppf(0.5)).toBe(centre);
+});
+
+describe.each([
+  ['pinv', pinv],
+  ['tdr', tdr],
+  ['srou', srou],
+])('%s', (_, method) => {
+  test.each([1, -1])('warns of a denominator that overflows just before its numerator (%d)', (side) => {
+    const pdf = (x) => exp(0.99 * side * x) / (1 + exp(side * x));
+    const dpdf = (x) => side * pdf(x) * (0.99 - 1 / (1 + exp(-side * x)));
+    const { made, heard } = listening(method, { pdf, dpdf });
+    expect(heard).toEqual([expect.stringContaining(`ends at ${side * 709.78}`)]);
+    expect(made.warnings).toEqual(heard);
+  });
+
+  test('does not warn of a step at 0, nor of an overflow where there is no mass', () => {
+    const step = { pdf: (x) => box(x, 0, Infinity) * exp(-x), dpdf: (x) => -exp(-x) };
+    const pdf = (x) => exp(x) / (1 + exp(x)) ** 2;
+    const logistic = { pdf, dpdf: (x) => -pdf(x) * Math.tanh(x / 2) };
+    expect([step, logistic].flatMap((law) => listening(method, law).heard)).toEqual([]);
+  });
+
+  test.each([undefined, 1e-3])('takes a formula that turns constant far out, with the mode %s', (mode) => {
+    const pdf = (x) => (1 - (x / sqrt(3 + x * x)) ** 2) ** 2;
+    const draws = method({ pdf, dpdf: (x) => (-36 * x) / (3 + x * x) ** 3, mode }).sample(4000, 1);
+    // Student's t with 3 degrees of freedom has 1/2 + 1/π of its mass within √3.
+    expect(draws.filter((x) => x * x < 3).length / 4000).toBeCloseTo(0.5 + 1 / PI, 1.4);
+  });
+
+  test('calls an overflow by its name', () => {
+    const pdf = (x) => exp(800 * cos(x));
+    const law = { pdf, dpdf: (x) => -800 * sin(x) * pdf(x), support: [-PI, PI] };
+    expectRefusal(() => method(law), 'INVALID_DISTRIBUTION', /^Give logpdf.*overflow/);
+  });
 });

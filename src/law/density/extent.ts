@@ -110,14 +110,15 @@ export function findDrop(
     const isBeyond = (at: number): boolean => (side ? at >= end : at <= end);
     let overflows = false;
     for (let i = 0; i < x.length; i++) overflows ||= !(height[i] < Infinity) && isBeyond(x[i]);
-    if (!overflows || density.height(end) !== density.floor) continue;
+    if (!overflows || density.hasMassAt(end)) continue;
     const outermost = scans.reduce((most, scan) => {
       const isInside = (value: number, i: number): boolean =>
         density.tame(value) > density.floor && !isBeyond(scan.x[i]);
       const at = scan.x[side ? scan.height.findLastIndex(isInside) : scan.height.findIndex(isInside)] ?? most;
       return side ? Math.max(most, at) : Math.min(most, at);
     }, top.x);
-    const [edge] = findBoundary(outermost, end, (at) => density.hasMassAt(at));
+    const [edge, outside] = findBoundary(outermost, end, (at) => density.hasMassAt(at));
+    if (density.height(outside) !== density.floor) continue;
     const mass = density.massOf(density.height(edge), Math.abs(edge));
     if (mass > negligible && density.at(edge) > density.at(edge + (top.x - edge) * EDGE_WIDTH) / 2) return edge;
   }

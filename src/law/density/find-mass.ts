@@ -131,7 +131,7 @@ function massBound(density: Heights, { x, height, left, right }: Peak): number {
 export function checkLogDigits(name: string, x: number, value: number, uResolution: number): void {
   if (ulp(value) ** 1.5 <= uResolution) return;
   throw notConverged(
-    `Write ${name} relative to its peak, so that it is near 0 there`,
+    `Write ${name} relative to its peak, term by term, so that no large numbers are added or cancel`,
     `${name}(${x}) is ${value}, and the rounding noise of so large a number, ${ulp(value)}, is too much for a uResolution of ${uResolution}`,
     { x, value },
   );

@@ -1,18 +1,19 @@
 // Where a density with one top lies, and how wide it is.
-import { finitePart, nextDown, nextUp } from '../../numerics/doubles.js';
+import { nextDown, nextUp } from '../../numerics/doubles.js';
 import type { Range } from '../../core/types.js';
+import { FLOOR, soundPart } from './find-mode.js';
 import { CANCELLATION, type RelativeDensity } from './relative-density.js';
 import { edgeOf } from '../../numerics/roots.js';
 import { badDistribution, notConverged } from '../refusals.js';
 
-/** Where a T-concave density has fallen to this share of its peak, under 2^-64 of its mass lies beyond. */
-export const FLOOR = 2 ** -128;
 /** Beyond these widths, a slope or a distance overflows. */
 const NARROWEST = 1e-305;
 const WIDEST = 1e305;
 
 export class Outline {
   readonly density: RelativeDensity;
+  /** The finite range in which the formula holds. */
+  readonly reach: Range;
   /** Where the density is above the floor. It is finite. */
   readonly extent: Range;
   /** Where the density is above half of its peak. */
@@ -22,7 +23,7 @@ export class Outline {
 
   constructor(density: RelativeDensity) {
     const range = density.law.support;
-    const [low, high] = finitePart(range);
+    const [low, high] = soundPart(range, density.mode, (x) => density.at(x) > FLOOR);
     const above = (level: number): Range => {
       const holds = (x: number): boolean => {
         const value = density.at(x);
@@ -31,6 +32,7 @@ export class Outline {
       return [edgeOf(density.mode, low, holds), edgeOf(density.mode, high, holds)];
     };
     this.density = density;
+    this.reach = [low, high];
     this.extent = above(FLOOR);
     this.body = above(0.5);
     this.scale = this.body[1] - this.body[0];
@@ -68,6 +70,6 @@ export class Outline {
     if (beyond === Infinity && edge === density.mode) throw density.pole(outside);
     // The end itself holds no mass, whatever the formula gives there.
     if (outside === end || beyond < Infinity) return;
-    if (!density.fadesAt(edge)) throw density.fault(outside);
+    if (!density.fadesAt(edge)) throw beyond === Infinity ? density.pole(outside) : density.fault(outside);
   }
 }

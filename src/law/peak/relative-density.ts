@@ -83,7 +83,7 @@ export class RelativeDensity {
   }
 
   pole(x: number): VariatesError {
-    return this.fault(x, `and ${this.method} takes no pole`, 'Use pinv, or give logpdf if the formula only overflows');
+    return this.fault(x, `and ${this.method} takes no pole`, 'Give logpdf if the formula overflows, or else use pinv');
   }
 
   notConcave(evidence: string): VariatesError {

@@ -1,9 +1,11 @@
 // Tests that a density is T-concave before a hat or a rectangle is trusted to cover it.
-import { finitePart } from '../../numerics/doubles.js';
+import { nextDown, nextUp } from '../../numerics/doubles.js';
 import { climb } from '../../numerics/maxima.js';
-import { FLATNESS } from './find-mode.js';
-import { FLOOR, type Outline } from './outline.js';
+import { doubtOfDrop } from '../doubts.js';
+import { FLATNESS, FLOOR } from './find-mode.js';
+import type { Outline } from './outline.js';
 import { probePoints } from './probes.js';
+import { CANCELLATION } from './relative-density.js';
 import type { Transform } from './transform.js';
 
 /** Rounding can make any number of bumps in a far tail. Only this many on each side are climbed. */
@@ -16,18 +18,23 @@ export interface Profile {
 }
 
 /** Refuses a density that has mass outside its extent, or is not T-concave inside it. */
-export function checkShape(outline: Outline, transform: Transform): Profile {
-  const { density, extent, scale } = outline;
-  const reach = finitePart(density.law.support);
+export function checkShape(outline: Outline, transform: Transform): Profile & { warnings: string[] } {
+  const { density, reach, extent, scale } = outline;
   const places = [...(density.law.breakpoints ?? []), ...extent, ...reach, density.mode];
   const all = probePoints(density.mode, scale, reach, places);
   const first = all.indexOf(extent[0]);
   const last = all.indexOf(extent[1]);
-  checkEmpty(outline, all, first, -1);
-  checkEmpty(outline, all, last, 1);
+  const overflows = [checkEmpty(outline, all, first, -1), checkEmpty(outline, all, last, 1)];
   const profile = readProfile(outline, all.subarray(first, last + 1));
   checkConcave(outline, transform, profile);
-  return profile;
+  const drops = extent.filter((edge, side) => overflows[side] && dropsAt(outline, edge, side ? nextUp : nextDown));
+  return { ...profile, warnings: drops.flatMap((edge) => doubtOfDrop(density.law, 'pdf', edge)) };
+}
+
+/** Whether the density steps to 0 with mass at its edge. Nothing overflows just at x = 0. */
+function dropsAt({ density, scale }: Outline, edge: number, outward: (x: number) => number): boolean {
+  const mass = (density.at(edge) * Math.abs(edge)) / scale;
+  return mass > CANCELLATION && density.at(outward(edge)) === 0 && !density.fadesAt(edge);
 }
 
 function readProfile(outline: Outline, probes: Float64Array): Profile {
@@ -47,13 +54,17 @@ function readProfile(outline: Outline, probes: Float64Array): Profile {
   return { points, values };
 }
 
-/** Walks outward from the edge of the extent. However low a bump is, it may be the foot of a second mode. */
-function checkEmpty(outline: Outline, points: Float64Array, edge: number, side: 1 | -1): void {
+/**
+ * Walks outward from the edge of the extent, and tells whether the formula overflows there. However low a bump is, it
+ * may be the foot of a second mode.
+ */
+function checkEmpty(outline: Outline, points: Float64Array, edge: number, side: 1 | -1): boolean {
   const { density } = outline;
   const heightAt = (x: number): number => {
     const value = density.at(x);
     return value < Infinity ? value : 0;
   };
+  let overflows = false;
   let climbs = 0;
   let before = Infinity;
   for (let i = edge + side; i >= 0 && i < points.length; i += side) {
@@ -61,6 +72,7 @@ function checkEmpty(outline: Outline, points: Float64Array, edge: number, side: 
     const value = density.at(x);
     if (value < 0 && outline.exceeds(-value, 0, x)) throw density.fault(x);
     // Far from its mass, an ordinary formula overflows.
+    overflows ||= !(value < Infinity);
     if (!(value < Infinity)) continue;
     if (value > before && value > 0 && climbs++ < MOST_CLIMBS) {
       x = climb(heightAt, points[i - 1] ?? x, x, points[i + 1] ?? x, (end, top) => end >= top * (1 - FLATNESS)).x;
@@ -70,6 +82,7 @@ function checkEmpty(outline: Outline, points: Float64Array, edge: number, side: 
     }
     before = value;
   }
+  return overflows;
 }
 
 /** Compares each point with the least concave function above them all, which tests every chord, short or long. */

@@ -18,7 +18,7 @@ export interface HinvOptions extends MethodOptions {
   uResolution?: number;
   /** Values of x that become knots, such as kinks of the density. */
   constructionPoints?: readonly number[];
-  /** Default 1e5. */
+  /** Default 1e5, and 1,000 more for each of the distribution's own breakpoints and atoms. */
   maxIntervals?: number;
 }
 
@@ -46,7 +46,7 @@ export function hinv(distribution: DistributionLike, options: HinvOptions = {}):
     basis: 'cdf',
     order,
     uResolution: checkResolution(uResolution, 'cdf'),
-    maxIntervals: checkMaxIntervals(options.maxIntervals),
+    maxIntervals: checkMaxIntervals(options.maxIntervals, law),
     range: rangeWithin(law, options.domain),
     points: checkPoints('constructionPoints', constructionPoints),
   } as const;

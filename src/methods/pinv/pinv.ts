@@ -21,7 +21,7 @@ export interface PinvOptions extends MethodOptions {
   center?: number;
   /** Steps, kinks, poles, and the places of further needles. They become knots. */
   breakpoints?: readonly number[];
-  /** Default 1e5. */
+  /** Default 1e5, and 1,000 more for each of the distribution's own breakpoints and atoms. */
   maxIntervals?: number;
 }
 
@@ -50,7 +50,7 @@ export function polynomialInverter(law: Law, basis: Recipe['basis'], options: Pi
     basis,
     order: checkInteger('order', order, 3, MAX_ORDER),
     uResolution: checkResolution(uResolution, basis),
-    maxIntervals: checkMaxIntervals(options.maxIntervals),
+    maxIntervals: checkMaxIntervals(options.maxIntervals, law),
     range: rangeWithin(law, options.domain),
     points: checkPoints('breakpoints', breakpoints),
     ...(center !== undefined && { center: checkFinite('center', center) }),

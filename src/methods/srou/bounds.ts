@@ -33,7 +33,10 @@ function areas({ points, values }: Profile, mode: number, height: (a: number, b:
 }
 
 /** Bounds the area on each side of the mode. That takes a look at the whole density, so every claim is checked. */
-export function measureSides(density: RelativeDensity, cdfAtMode?: number): Range {
+export function measureSides(
+  density: RelativeDensity,
+  cdfAtMode?: number,
+): [below: number, above: number, warnings: string[]] {
   const { mode, law } = density;
   const top = findMode(law);
   if (density.at(top) > HIGHEST) throw wrongMode(mode, top);
@@ -49,5 +52,5 @@ export function measureSides(density: RelativeDensity, cdfAtMode?: number): Rang
     }
   }
   // The density falls away from its top, so the higher end of each step bounds it.
-  return areas(profile, mode, (a, b) => Math.max(a, b) * HIGHEST);
+  return [...areas(profile, mode, (a, b) => Math.max(a, b) * HIGHEST), profile.warnings];
 }

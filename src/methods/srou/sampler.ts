@@ -41,10 +41,10 @@ export class SrouSampler extends RejectionSampler {
   private firstNumber = -Infinity;
   private lastNumber = Infinity;
 
-  constructor(density: RelativeDensity, below: number, above: number) {
+  constructor(density: RelativeDensity, below: number, above: number, doubts = NO_WARNINGS) {
     super();
     this.density = density;
-    this.warnings = density.law.warnings ?? NO_WARNINGS;
+    this.warnings = Object.freeze([...(density.law.warnings ?? []), ...doubts]);
     this.below = below;
     this.above = above;
     this.margin = density.tolerance * (below + above);

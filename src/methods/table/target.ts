@@ -1,10 +1,13 @@
 // The two ways from a law to what a table is fitted to: by its own CDF, and by the integral of its density.
+import { VariatesError } from '../../core/errors.js';
 import type { RealFunction } from '../../core/types.js';
 import { requireContinuous } from '../../law/atoms.js';
-import { PANEL_SHARE } from '../../law/budget.js';
+import { INTEGRAL_SHARE, PANEL_SHARE } from '../../law/budget.js';
 import { checkHighEnd, checkLowEnd, strictCdf } from '../../law/checked-cdf.js';
-import { findMass } from '../../law/density/find-mass.js';
+import { findMass, type Mass } from '../../law/density/find-mass.js';
 import { densityOnly, type Law, type LawWith } from '../../law/law.js';
+import { FEW_PARTS } from '../../law/mix.js';
+import { attempt } from '../../law/refusals.js';
 import { restrict } from '../../law/restrict.js';
 import { findSpan } from '../../law/span.js';
 import { sortedWithin } from '../../numerics/doubles.js';
@@ -30,13 +33,32 @@ export function targetOfCdf(law: Law, { range, uResolution, points }: Recipe): [
 export function targetOfDensity(law: Law, { range, uResolution, center, points }: Recipe): Target {
   requireContinuous('pinv', law, range);
   const cut = restrict(densityOnly(law), range) as LawWith<'density'>;
-  const { cdf, top, stops, warnings } = findMass(cut, uResolution, { center, breakpoints: points });
+  const find = (unimodal?: boolean): Mass =>
+    findMass({ ...cut, unimodal }, uResolution, { center, breakpoints: points });
+  const { cdf, top, stops, warnings } = findAtBreakpoints(law, cut, uResolution, find) ?? find(law.unimodal);
   return {
     cdf,
     span: findSpan({ cdf, support: range, mode: top }, uResolution),
     ...withMedian({ ...cut, mode: cut.mode ?? top }, cdf, stops, uResolution),
     warnings: [...(law.warnings ?? []), ...warnings],
   };
+}
+
+/**
+ * Far from its parts, each call of a large mixture visits them all. Its breakpoints locate them, so the short survey
+ * will do, if it finds all the mass that the CDF tells of.
+ */
+function findAtBreakpoints(
+  law: Law,
+  { support }: Law,
+  uResolution: number,
+  find: (isShort: boolean) => Mass,
+): Mass | undefined {
+  if (!law.cdf || (law.breakpoints?.length ?? 0) <= FEW_PARTS) return undefined;
+  const found = attempt(() => [find(true), restrict(law, support, uResolution)] as const);
+  if (found instanceof VariatesError) return undefined;
+  const [mass, { logMass }] = found;
+  return Math.abs(mass.logMass - logMass) <= INTEGRAL_SHARE * uResolution ? mass : undefined;
 }
 
 /** Adds the centre of a symmetric law to the stops, so that ppf(0.5) is exactly that. */

@@ -46,7 +46,7 @@ export function tdr(distribution: DistributionWith<'pdf' | 'dpdf'>, options: Tdr
   const transform = c === 0 ? LOGARITHM : INVERSE_ROOT;
 
   const outline = new Outline(new RelativeDensity('tdr', law, findMode(law)));
-  checkShape(outline, transform);
+  const shape = checkShape(outline, transform);
   const parts = new HatBuilder(outline, transform, tangentsOf(outline)).build(points, target);
 
   const ratio = squeezeHatRatio(parts);
@@ -54,6 +54,7 @@ export function tdr(distribution: DistributionWith<'pdf' | 'dpdf'>, options: Tdr
   if (!(ratio >= LEAST_RATIO)) throw notConverged('Shift or rescale x', shortfall);
   const warnings = [
     ...(law.warnings ?? []),
+    ...shape.warnings,
     ...(ratio < target ? [`Draws are slower than asked for: ${shortfall}.`] : []),
   ];
   return new TdrSampler(outline, transform, parts, Object.freeze(warnings));
