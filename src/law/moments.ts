@@ -22,7 +22,7 @@ export function momentsOfLaw(law: Law): Moments {
     );
   }
   const panels = measureRange(law, law.support).panels?.();
-  return panels?.isConsistent ? momentsOfPanels(panels) : momentsOfTails(law);
+  return panels ? momentsOfPanels(panels) : momentsOfTails(law);
 }
 
 /** About the median m, E(X − m) is the area under `sf` above m less that under `cdf` below it; and so on for squares. */

@@ -1,5 +1,5 @@
 // The mass of a law within a range: as differences of its tails, or where those cancel or underflow, from its density.
-import { show } from '../core/errors.js';
+import { show, VariatesError } from '../core/errors.js';
 import type { Range, RealFunction } from '../core/types.js';
 import { clamp, findBoundary, finitePart, nextDown, nextUp, sortedWithin, ulp } from '../numerics/doubles.js';
 import { once } from './assemble.js';
@@ -11,7 +11,7 @@ import { type Density, isOnIntegers, type Law, type LawWith, SMALLEST_ACCURATE }
 import type { Measure } from './quadrature/measure.js';
 import { cutIntoPanels, type KnownMass, type Panels, RULE_ERROR } from './quadrature/panels.js';
 import { RunningMass } from './quadrature/running-mass.js';
-import { badDistribution, badValue } from './refusals.js';
+import { attempt, badDistribution, badValue } from './refusals.js';
 
 /** Masses in units of exp(logUnit), so that they do not underflow far out in a tail. */
 export interface RangeMass {
@@ -21,8 +21,8 @@ export interface RangeMass {
   readonly above: RealFunction;
   /** The rounding error of those, as a share of the total. */
   readonly noise: number;
-  /** Present if the density is used. */
-  readonly panels?: () => Panels;
+  /** Present if the density is used. Gives none if that is too noisy to integrate, or is not the CDF's. */
+  readonly panels?: () => Panels | undefined;
   readonly logDensity?: RealFunction;
 }
 
@@ -93,13 +93,13 @@ export function measureRange(law: LawWith<'cdf'>, range: Range, plain = takeDiff
   const root = Math.exp(-logUnit / 2);
   const inUnit = (mass: number | undefined): number | undefined => mass && mass * root * root;
   const known: KnownMass = (from, to, error) => inUnit(plain.known(from, to, error));
-  const integral = once(() => cutIntoPanels({ discrete, ...measure }, range, landmarks, known));
-  const sums = once(() => new RunningMass(integral()));
-  const excess = (x: number): number => inUnit(plain.below(x))! - sums().below(x);
-  const panels = once(() => ({
-    ...integral(),
-    isConsistent: integral().isConsistent && (discrete || !hidesJump(law, range, excess)),
-  }));
+  const integral = once(() => {
+    const panels = attempt(() => cutIntoPanels({ discrete, ...measure }, range, landmarks, known));
+    if (panels instanceof VariatesError && panels.code !== 'NOT_CONVERGED') throw panels;
+    if (panels instanceof VariatesError || !panels.isConsistent) return {};
+    const sums = new RunningMass(panels);
+    return !discrete && hidesJump(law, range, (x) => inUnit(plain.below(x))! - sums.below(x)) ? {} : { panels, sums };
+  });
   const [belowStart, aboveEnd] = plain.outside;
   const sizes = [
     plain.isUpper ? aboveEnd + plain.total : belowStart,
@@ -110,18 +110,18 @@ export function measureRange(law: LawWith<'cdf'>, range: Range, plain = takeDiff
     (x) => {
       const difference = plain[side](x);
       const accurate = inUnit(ifAccurate(difference, Math.max(size, difference), RULE_ERROR));
-      return accurate ?? (panels().isConsistent ? sums()[side](x) : inUnit(difference)!);
+      return accurate ?? integral().sums?.[side](x) ?? inUnit(difference)!;
     };
   const needsDensity = plain.noise > RULE_ERROR || plain.total <= SMALLEST_ACCURATE;
-  if (needsDensity && !panels().isConsistent) return plain;
+  if (needsDensity && !integral().sums) return plain;
   return {
     logUnit,
     logDensity: measure.logDensity,
-    total: needsDensity ? sums().total : inUnit(plain.total)!,
+    total: needsDensity ? integral().sums!.total : inUnit(plain.total)!,
     below: tail('below', sizes[0]),
     above: tail('above', sizes[1]),
     noise: 0,
-    panels,
+    panels: () => integral().panels,
   };
 }
 

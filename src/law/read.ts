@@ -45,8 +45,8 @@ export function readLaw(owner: string, distribution: DistributionLike, options: 
 
   const pmf = asFunction('pmf', callsPmfPdf(members) ? members.pdf : members.pmf);
   const [pdf, logpdf] = [asFunction('pdf', members.pdf), asFunction('logpdf', members.logpdf)];
-  const logpmf = asFunction('logpmf', members.logpmf);
-  const discrete = pmf !== undefined || (logpmf !== undefined && !pdf && !logpdf);
+  const logpmf = (pdf ?? logpdf) && !pmf ? undefined : asFunction('logpmf', members.logpmf);
+  const discrete = (pmf ?? logpmf) !== undefined;
   const [cdf, sf] = [asFunction('cdf', members.cdf), asFunction('sf', members.sf)];
   const listed = cdf && atomsOf(members);
   const offIntegers = discrete && listed !== undefined && !listed.every(Number.isSafeInteger);

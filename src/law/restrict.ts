@@ -76,7 +76,10 @@ export function restrict(given: Law, range: Range, uResolution?: number): Restri
     ...cut,
     ...condition(law, range, plain, mass),
     atoms: spread.atoms && cut.atoms,
-    moments: () => (mass.panels?.().isConsistent ? momentsOfPanels(mass.panels()) : momentsOfLaw(result)),
+    moments: () => {
+      const panels = mass.panels?.();
+      return panels ? momentsOfPanels(panels) : momentsOfLaw(result);
+    },
   };
   const result = plain.startsOnAtom ? withAtom(conditioned, range[0]) : conditioned;
   return result;
@@ -119,7 +122,7 @@ function unresolved(
       ? `log${name}, in case of underflow`
       : 'a wider range';
   const lacksSf = !isUpper && outside[0] > 0.5;
-  // Differences that show some mass have not underflowed. The density was of no use: it knows no point masses.
+  // Differences that show some mass have not underflowed. The density is noisy, or misses a point mass.
   const cure =
     law.density && total > SMALLEST_ACCURATE
       ? `Give ${lacksSf ? 'the distribution an sf' : 'a wider range'}`

@@ -197,3 +197,10 @@ describe.each([
     expectRefusal(() => method(law), 'INVALID_DISTRIBUTION', /^Give logpdf.*overflow/);
   });
 });
+
+test('truncate does without a pdf that is too noisy to integrate, as domain does', () => {
+  const { cdf } = LOGISTIC;
+  const cut = D.truncate({ cdf, pdf: (x) => cdf(x) * (1 - cdf(x)) }, [3, Infinity]);
+  expectPromise(inverse(cut), (x) => Math.max(0, 1 - cdf(-x) / cdf(-3)), 1e-10);
+  expect(cut.mean).toBeCloseTo(3 + Math.log1p(exp(-3)) / cdf(-3), 7);
+});
