@@ -70,6 +70,8 @@ export function affine(distribution: DistributionLike, options: AffineOptions = 
     breakpoints: breakpoints && Array.from(map.placeAll(breakpoints)),
     unimodal: (law.unimodal && keepsPeak) || undefined,
   };
+  // The low end may be a jump that no list names. Undeclared, a method would take it for a mistake.
+  if (!isSmooth) members.atoms ??= withLowAtom(readLaw('affine', members)).atoms;
   const placeMoments = ({ mean, variance }: Moments): Moments => ({
     mean: map.place(mean),
     variance: variance * scale * scale,

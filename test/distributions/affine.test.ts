@@ -82,7 +82,7 @@ describe('affine', () => {
   });
 
   it('has only a CDF that jumps where the atoms are too many to list', () => {
-    const base = D.zipf({ exponent: 2.5 });
+    const base = D.zipf({ exponent: 3 });
     const moved = affine(base, { scale: -0.1 });
     expect([moved.pmf, moved.atoms, moved.ppf(0.5), moved.cdf(-0.1 * 3)]).toEqual([
       undefined,
@@ -91,6 +91,14 @@ describe('affine', () => {
       base.sf(2),
     ]);
     expect(U.map(inverse(moved).ppf)).toEqual(U.map(moved.ppf));
+  });
+
+  it.each([
+    ['too many atoms to list', D.zipf({ exponent: 3 }), 0.5, 0.5],
+    ['too many, turned round', D.affine(D.zipf({ exponent: 3 }), { scale: -1 }), -0.5, 0.5],
+    ['a cap, turned round', { cdf: (x) => (x < 2 ? 1 - Math.exp(-x) : 1), support: [0, 2] }, -1, -2],
+  ])('declares the jump at its low end: %s', (_, base, scale, low) => {
+    expect(inverse(affine(base, { scale })).ppf(0.1)).toBe(low);
   });
 
   it.each([{ pdf: (x) => Math.exp(-x) }, { cdf: (x) => -Math.expm1(-x) }, { ppf: (u) => -Math.log1p(-u) }])(
