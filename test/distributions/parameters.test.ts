@@ -67,7 +67,7 @@ it.each([
   ['pert', { min: 2, mode: 3, max: 2 }, 'parameter mode'],
   ['pert', { min: 0, mode: 1, max: 2, weight: -1 }, 'weight'],
   ['logUniform', { min: 0, max: 1 }, 'parameter min'],
-  ['pareto', { shape: 2, scale: 0 }, 'parameter scale'],
+  ['pareto', { shape: 2, scale: -1 }, 'parameter scale'],
   ['vonMises', { concentration: -1 }, 'concentration'],
   ['bernoulli', { p: 30 }, 'from 0 to 1'],
   ['discreteUniform', { min: 3, max: 2 }, 'parameter max'],
@@ -103,7 +103,7 @@ it.each([
   ['pert', { min: 2.5, mode: 2.5, max: 2.5 }, 2.5],
   ['exponential', { scale: 0 }, 0],
   ...Object.entries(FAMILIES)
-    .filter(([name, { example }]) => 'scale' in example && name !== 'pareto')
+    .filter(([, { example }]) => 'scale' in example)
     .map(([name, { example }]) =>
       'location' in example
         ? [name, { ...example, location: 0.7, scale: 0 }, 0.7]

@@ -1,6 +1,6 @@
 import { checkPositive } from '../../core/arguments.js';
 import { continuous } from '../declare/continuous.js';
-import { defineFamily } from '../declare/define.js';
+import { atNoScale, checkNotNegative, defineFamily } from '../declare/define.js';
 import { tailsFromHazard } from '../declare/hazard.js';
 import { fromLogRatio, logRatio } from '../declare/ratio.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
@@ -20,9 +20,10 @@ export const pareto = /* @__PURE__ */ defineFamily<ParetoParameters, Unimodal<Co
     formula: 'z^(−shape − 1), x ≥ scale',
     parameters: {
       shape: { meaning: 'the power at which the tail falls', check: checkPositive },
-      scale: { meaning: 'the least value', check: checkPositive, default: 1 },
+      scale: { meaning: 'the least value', check: checkNotNegative, default: 1 },
     },
     example: { shape: 3, scale: 1 },
+    point: atNoScale,
   },
   ({ shape, scale }) => {
     const logPeak = logRatio(shape, scale);
