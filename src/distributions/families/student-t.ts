@@ -34,17 +34,18 @@ export const studentT = /* @__PURE__ */ defineFamily<StudentTParameters, Unimoda
     const logPeak = -integral.logBeta() - Math.log(unit);
     const beyond = (x: number): number => integral.tails(sharesInRatio(x, x, df)).upper;
     const far = POWER_LAW_FROM * unit;
-    const beyondFar = beyond(far);
+    // This exceeds beyond(far), so a quantile seldom has to compute that.
+    const farBound = POWER_LAW_FROM ** -df;
     return continuous({
       support: [-Infinity, Infinity],
       logpdf: (x) => logPeak - ((df + 1) / 2) * log1pSquare(x / unit),
       score: (x) => -(df + 1) / (x + df / x),
       ...symmetricTails(
-        (x) => (x < far ? beyond(x) : beyondFar * ratioPower(far, x, df)),
+        (x) => (x < far ? beyond(x) : beyond(far) * ratioPower(far, x, df)),
         keepOrder((both) =>
-          both > beyondFar
+          both > farBound || both > beyond(far)
             ? unit * Math.sqrt(invert(integral, 'upper', both))
-            : fromRatioPower(beyondFar / both, far, df),
+            : fromRatioPower(beyond(far) / both, far, df),
         ),
       ),
       mode: 0,
