@@ -2,7 +2,7 @@ import { checkFinite, checkOptions, checkRange, isList } from '../core/arguments
 import { invalidArgument, show, VariatesError } from '../core/errors.js';
 import type { Range } from '../core/types.js';
 import { momentsOfLaw } from '../law/moments.js';
-import { clamp, lastAtMost } from '../numerics/doubles.js';
+import { clamp, lastAtMost, REAL_LINE } from '../numerics/doubles.js';
 import { RisingSpline, type SplinePoint } from '../numerics/rising-spline.js';
 import { LOG_SQRT_2PI } from '../special/log-gamma.js';
 import { ndtr, ndtri } from '../special/normal.js';
@@ -35,7 +35,7 @@ const MIRROR_TOLERANCE = 1e-13;
  */
 export function fromQuantiles(points: QuantilePoints, options: FromQuantilesOptions = {}): ContinuousDistribution {
   checkOptions('fromQuantiles', options, ['support']);
-  const { support: givenSupport = [-Infinity, Infinity] } = options;
+  const { support: givenSupport = REAL_LINE } = options;
   const support = checkRange('The support of fromQuantiles', givenSupport);
   const { ps, xs } = readPoints(points, support);
   const axis = axisOf(support, xs[xs.length >> 1]);
@@ -117,14 +117,14 @@ function pairsOf(points: unknown): [number, number][] {
     if (!isList(pair) || pair.length !== 2) {
       throw invalidArgument(`points[${pairs.length}] of fromQuantiles`, 'a pair, [probability, value]', pair);
     }
-    const p = checkProbability(pair[0]);
+    const p = readProbability(pair[0]);
     pairs.push([p, checkFinite(`The ${p} quantile of fromQuantiles`, pair[1])]);
   }
   if (pairs.length < 2) throw refusal();
   return pairs;
 }
 
-function checkProbability(p: unknown): number {
+function readProbability(p: unknown): number {
   if (typeof p === 'number' && p > 0 && p < 1) return p;
   const percent = typeof p === 'number' && p >= 1 && p < 100 ? ` For ${p}%, write ${Number(`${p}e-2`)}.` : '';
   const end = p === 0 || p === 1 || p === 100 ? ' Give a least or greatest value as an end of the support.' : '';

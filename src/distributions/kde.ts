@@ -2,7 +2,7 @@ import { checkOptions, checkPositive, checkRange } from '../core/arguments.js';
 import { VariatesError } from '../core/errors.js';
 import type { Range } from '../core/types.js';
 import { publish } from '../law/publish.js';
-import { lastAtMost } from '../numerics/doubles.js';
+import { lastAtMost, REAL_LINE } from '../numerics/doubles.js';
 import { withoutSpread } from './constant.js';
 import { KernelSum } from './data/kernel-sum.js';
 import { interquartileRange, meanAndSd, type Observations, readObservations } from './data/observations.js';
@@ -31,7 +31,7 @@ const REACH = 10;
  */
 export function kde(data: ArrayLike<number>, options: KdeOptions = {}): ContinuousDistribution {
   checkOptions('kde', options, ['bandwidth', 'weights', 'support']);
-  const { support: givenSupport = [-Infinity, Infinity], bandwidth: given } = options;
+  const { support: givenSupport = REAL_LINE, bandwidth: given } = options;
   const support = checkRange('The support of kde', givenSupport);
   if (given !== undefined) checkPositive('The bandwidth of kde', given);
   const observations = readObservations('kde', data, options.weights, { name: 'the support', range: support });

@@ -3,7 +3,7 @@ import { invalidArgument } from '../../core/errors.js';
 import type { Range } from '../../core/types.js';
 import { runningTotals } from '../../numerics/sums.js';
 import { readWeights } from '../../law/weights.js';
-import { lastAtMost, ulp } from '../../numerics/doubles.js';
+import { lastAtMost, REAL_LINE, ulp } from '../../numerics/doubles.js';
 
 /** Each value costs about ten doubles, with its running totals and a table, so this many need over a gigabyte. */
 const MAX_DATA = 2 ** 24;
@@ -32,7 +32,7 @@ export function readObservations(
     throw invalidArgument(`The data of ${owner}`, `an array of 1 to ${MAX_DATA} numbers`, data);
   }
   const weights = givenWeights === undefined ? undefined : weightsFor(owner, givenWeights, data.length);
-  const [low, high] = within?.range ?? [-Infinity, Infinity];
+  const [low, high] = within?.range ?? REAL_LINE;
   const kept = new Float64Array(data.length);
   let count = 0;
   for (let i = 0; i < data.length; i++) {
@@ -66,13 +66,13 @@ function weightsFor(owner: string, weights: unknown, length: number): number[] {
   throw invalidArgument(`The length of the weights of ${owner}`, `that of the data, ${length}`, weights.length);
 }
 
-interface Tally {
+interface DistinctValues {
   values: Float64Array;
   masses: number[];
 }
 
 /** Overwrites `sorted`. */
-function countTies(sorted: Float64Array): Tally {
+function countTies(sorted: Float64Array): DistinctValues {
   const masses: number[] = [];
   for (const x of sorted) {
     if (masses.length > 0 && x === sorted[masses.length - 1]) masses[masses.length - 1]++;
@@ -81,7 +81,7 @@ function countTies(sorted: Float64Array): Tally {
   return { values: sorted.slice(0, masses.length), masses };
 }
 
-function sumWeights(sorted: Float64Array, data: ArrayLike<number>, weights: readonly number[]): Tally {
+function sumWeights(sorted: Float64Array, data: ArrayLike<number>, weights: readonly number[]): DistinctValues {
   const { values, masses } = countTies(sorted);
   masses.fill(0);
   weights.forEach((weight, i) => {

@@ -30,10 +30,10 @@ export interface ContinuousFormulas extends TailFormulas {
   readonly moments: MomentsSource;
 }
 
-type Density = Record<'pdf' | 'logpdf' | 'dpdf', number>;
+type DensityAtPoint = Record<'pdf' | 'logpdf' | 'dpdf', number>;
 
-const NO_DENSITY: Density = { pdf: 0, logpdf: -Infinity, dpdf: 0 };
-const NOT_A_DENSITY: Density = { pdf: NaN, logpdf: NaN, dpdf: NaN };
+const NO_DENSITY: DensityAtPoint = { pdf: 0, logpdf: -Infinity, dpdf: 0 };
+const NOT_A_DENSITY: DensityAtPoint = { pdf: NaN, logpdf: NaN, dpdf: NaN };
 
 export const identity: RealFunction = (x) => x;
 
@@ -93,13 +93,13 @@ export function continuous(
     const logSlope = density === 0 || !score ? 0 : score(z);
     return logSlope === 0 ? 0 : (density * logSlope) / scale;
   };
-  const atEnd = (z: number, law: (() => PowerLaw) | undefined, inward: number): Density => {
+  const atEnd = (z: number, law: (() => PowerLaw) | undefined, inward: number): DensityAtPoint => {
     if (!Number.isFinite(z)) return NO_DENSITY;
     if (!law) return { pdf: height(z), logpdf: logpdf(z) - logScale, dpdf: slope(z) };
     const limit = limitOf(law(), inward);
     return { pdf: limit.pdf / scale, logpdf: limit.logpdf - logScale, dpdf: limit.dpdf / scale / scale };
   };
-  const notInside = (z: number): Density => {
+  const notInside = (z: number): DensityAtPoint => {
     if (z === low) return atEnd(z, formulas.lowEnd, 1);
     if (z === high) return atEnd(z, formulas.highEnd, -1);
     return Number.isNaN(z) ? NOT_A_DENSITY : NO_DENSITY;
@@ -138,7 +138,7 @@ export function continuous(
 }
 
 /** The density's limit at an end. `inward` is the sign of the direction from that end into the support. */
-function limitOf({ power, factor, drift }: PowerLaw, inward: number): Density {
+function limitOf({ power, factor, drift }: PowerLaw, inward: number): DensityAtPoint {
   if (power < 0) return { pdf: Infinity, logpdf: Infinity, dpdf: -inward * Infinity };
   if (power === 0) return { pdf: factor, logpdf: Math.log(factor), dpdf: inward * factor * drift + 0 };
   return power > 1 ? NO_DENSITY : { ...NO_DENSITY, dpdf: inward * (power === 1 ? factor : Infinity) };
