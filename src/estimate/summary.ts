@@ -51,8 +51,12 @@ function addTo(tally: Tally, values: unknown): void {
   tally.addMany(chunk, moments);
 }
 
+function isSummary(value: unknown): boolean {
+  return hasMethods(value, 'quantile', 'toJSON');
+}
+
 function mergeInto(tally: Tally, other: Summary): void {
-  if (!hasMethods(other, 'quantile', 'toJSON')) {
+  if (!isSummary(other)) {
     throw invalidArgument('The argument of merge', 'a summary, such as summary(values) or restoreSummary(json)', other);
   }
   // The saved form is all that another copy of the package is sure to share with this one.
@@ -77,7 +81,11 @@ export function summaryOf(tally: Tally): Summary {
       addTo(tally, values);
       return refresh();
     },
-    merge(other: Summary): Summary {
+    merge(other: Summary, second?: unknown): Summary {
+      // `forEach` passes an index here, and `new Set(parts).forEach` the summary again.
+      if (second !== other && isSummary(second)) {
+        throw new VariatesError('INVALID_ARGUMENT', 'merge takes one summary at a time: a.merge(b).merge(c).');
+      }
       mergeInto(tally, other);
       return refresh();
     },

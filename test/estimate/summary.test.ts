@@ -124,6 +124,14 @@ it('refuses values that are not in one array, and still serves as a callback', (
   expect(made.count).toBe(2);
 });
 
+it('refuses to merge two at once, and still serves as a callback', () => {
+  const [made, ...parts] = [1, 2, 3].map((value) => summary(value));
+  expect(() => made.merge(...parts)).toThrow(code('INVALID_ARGUMENT', 'one summary at a time'));
+  parts.forEach(made.merge);
+  new Set(parts).forEach(made.merge);
+  expect(made.count).toBe(5);
+});
+
 it('refuses a percentage for a probability, and JSON for a summary', () => {
   expect(() => summary([1]).quantile(95)).toThrow(code('INVALID_ARGUMENT', 'from 0 to 1'));
   expect(() => summary().merge(summary().toJSON())).toThrow(code('INVALID_ARGUMENT', 'restoreSummary'));
