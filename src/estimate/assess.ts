@@ -1,9 +1,9 @@
-import { doubtAboutSpread } from './doubts.js';
+import { doubtAboutSampler, doubtAboutSpread, shortfall } from './doubts.js';
 import { boundMean, widestStretch } from './interval.js';
 import type { Round } from './rounds.js';
 import type { Estimate, Settings } from './settings.js';
 import type { Simulation } from './simulation.js';
-import { type Summary, summaryOf } from './summary.js';
+import { summaryOf } from './summary.js';
 import { hiddenExcess, tailIndex } from './tails.js';
 
 /** No run stops by itself sooner: fewer values say too little about their tail. */
@@ -11,40 +11,12 @@ const LEAST_COUNT = 1024;
 /** Standard errors of the tail's index. A run with a tolerance asks for more, since it gets a try in every round. */
 const MARGIN_TO_CONVERGE = 2.5;
 const MARGIN_TO_WARN = 1;
-/** A scrambled Sobol coordinate is the middle of one of 2^32 cells. */
-const SOBOL_U_ERROR = 2 ** -33;
-
-function brief(x: number): number {
-  return Number(x.toPrecision(2));
-}
-
-/** Every point shares the error of the sampler, so no spread shows it, and more points do not lessen it. */
-function doubtAboutSampler(
-  { uResolution, quasi }: Settings,
-  { min, max }: Summary,
-  claimed: number,
-): string | undefined {
-  const uError = Math.max(uResolution, quasi ? SOBOL_U_ERROR : 0);
-  const bias = uError * max - uError * min;
-  if (bias <= claimed) return undefined;
-  return (
-    `The points have a u-error of up to ${brief(uError)}, which may move the mean by ${brief(bias)}. The interval ` +
-    `leaves that out. ${uError > SOBOL_U_ERROR ? "Lower the sampler's uResolution" : 'Ask for less precision'}.`
-  );
-}
-
-function shortfall(count: number, halfWidth: number, allowed: number): string {
-  return (
-    `After ${count} calls, half the interval is ${brief(halfWidth)}, and the tolerance allows ${brief(allowed)}. ` +
-    'Raise count or the tolerance.'
-  );
-}
 
 /** The estimate after a round, and whether the run ends with it. */
 export function assess(settings: Settings, { tally, evaluator }: Simulation, round: Round): [Estimate, boolean] {
   const summary = summaryOf(tally.copy());
   const { count, mean } = summary;
-  const hasTolerance = settings.tolerance > 0 || settings.relativeTolerance > 0;
+  const { hasTolerance } = settings;
   const index = tailIndex(tally, hasTolerance ? MARGIN_TO_CONVERGE : MARGIN_TO_WARN);
   // Of booleans, the range and the step are known before both have been seen.
   const [least, greatest, step] = evaluator.onlyBooleans

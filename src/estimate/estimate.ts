@@ -17,6 +17,10 @@ export async function estimate<Point = number>(
   options: EstimateOptions = {},
 ): Promise<Estimate> {
   let latest!: Estimate;
-  await run(readSettings('estimate', sampler, model, options), { closed: false, next: (next) => (latest = next) });
+  await run(readSettings('estimate', sampler, model, options), {
+    closed: false,
+    wantsOnlyFinal: true,
+    next: (next) => (latest = next),
+  });
   return latest;
 }

@@ -58,6 +58,7 @@ export interface Settings {
   /** The sampler's u-error, or 0 if it states none. */
   readonly uResolution: number;
   readonly samplerWarnings: readonly string[];
+  readonly hasTolerance: boolean;
   /** A tolerance that was not given is 0. */
   readonly tolerance: number;
   readonly relativeTolerance: number;
@@ -119,6 +120,7 @@ export function readSettings(owner: string, sampler: unknown, model: unknown, op
     vectorLength: readVectorLength(filler),
     uResolution: typeof uResolution === 'number' ? uResolution : 0,
     samplerWarnings: Array.isArray(warnings) ? warnings : [],
+    hasTolerance,
     tolerance: tolerance === undefined ? 0 : checkPositive('tolerance', tolerance),
     relativeTolerance: relativeTolerance === undefined ? 0 : checkPositive('relativeTolerance', relativeTolerance),
     count: count === undefined ? defaultCount : checkInteger('count', count, 1, MAX_COUNT),

@@ -1,5 +1,4 @@
 import type { Source } from '../core/types.js';
-import { Chunker } from '../streams/chunker.js';
 import { Evaluator } from './model.js';
 import { mergeMoments, type Moments, momentsOf, NO_MOMENTS } from './moments.js';
 import type { Settings } from './settings.js';
@@ -16,26 +15,26 @@ export class Simulation {
   readonly tally = new Tally();
   readonly evaluator: Evaluator;
   readonly dimension: number;
-  /** The points in a chunk. */
-  readonly chunkSize: number;
   private readonly settings: Settings;
+  /** One chunk of points, and the model's value at each. */
+  private readonly points: Float64Array;
   private readonly values: Float64Array;
 
   constructor(settings: Settings) {
     this.settings = settings;
     this.evaluator = new Evaluator(settings.model, settings.vectorLength);
     this.dimension = settings.vectorLength ?? 1;
-    this.chunkSize = Math.ceil(CHUNK_NUMBERS / this.dimension);
-    this.values = new Float64Array(this.chunkSize);
+    this.values = new Float64Array(Math.ceil(CHUNK_NUMBERS / this.dimension));
+    this.points = new Float64Array(this.values.length * this.dimension);
   }
 
   /** Runs the next `count` points of `source`, and gives the moments of their values. `watch` sees each chunk of them. */
   *run(source: Source, count: number, watch?: (values: Float64Array) => void): Work<Moments> {
-    const chunker = new Chunker({ count, chunkSize: this.chunkSize, reuse: true, signal: undefined });
     let total = NO_MOMENTS;
-    while (!chunker.done) {
-      const points = chunker.draw(this.settings.sampler, source);
-      const values = this.values.subarray(0, points.length / this.dimension);
+    while (total.count < count) {
+      const values = this.values.subarray(0, Math.min(this.values.length, count - total.count));
+      const points = this.points.subarray(0, values.length * this.dimension);
+      this.settings.sampler.fill(points, source);
       yield* this.evaluator.evaluate(points, values);
       const moments = momentsOf(values);
       this.tally.addMany(values, moments);

@@ -35,3 +35,9 @@ it('refuses bad arguments at once, and gives later errors to the subscriber', as
   const options = { signal: controller.signal, onProgress: () => controller.abort('enough') };
   await expect(lastValueFrom(estimate$(sampler, Math.exp, options))).rejects.toBe('enough');
 });
+
+it.each([true, false])('ends on the same bits as a run that makes no running estimates (quasi: %s)', async (quasi) => {
+  const options = { seed: 1, count: 30_000, quasi };
+  const watched = await lastValueFrom(estimate$(sampler, Math.exp, options));
+  expect(JSON.stringify(await estimate(sampler, Math.exp, options))).toBe(JSON.stringify(watched));
+});
