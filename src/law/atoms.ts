@@ -1,7 +1,7 @@
 // Point masses: the jumps of a CDF.
 import { VariatesError } from '../core/errors.js';
 import type { Range } from '../core/types.js';
-import { lastAtMost, nextDown, sortedWithin, ulp } from '../numerics/doubles.js';
+import { clamp, lastAtMost, nextDown, sortedWithin, ulp } from '../numerics/doubles.js';
 import type { Law, LawWith } from './law.js';
 import { badValue } from './refusals.js';
 
@@ -23,7 +23,15 @@ export function jumpsAt(law: LawWith<'cdf'>, x: number): boolean {
   if (!Number.isFinite(x)) return false;
   if (atoms?.[lastAtMost(atoms, x)] === x) return true;
   const tail = sf && sf(x) < 0.5 ? sf : cdf;
-  const [here, before, earlier] = [x, nextDown(x), x - SMOOTH_ULPS * ulp(x)].map(tail);
+  const probe = (at: number): number => {
+    // x may be the end of a domain, below which the formula was never meant to hold.
+    try {
+      return clamp(tail(at), 0, 1);
+    } catch {
+      return NaN;
+    }
+  };
+  const [here, before, earlier] = [x, nextDown(x), x - SMOOTH_ULPS * ulp(x)].map(probe);
   const least = LEAST_JUMP * (x === law.support[0] ? 1 : Math.max(here, before));
   return Math.abs(here - before) > Math.max(Math.abs(before - earlier), least);
 }

@@ -25,6 +25,8 @@ export const TAIL_SHARE = 0.05;
  * steps and noise have random signs.
  */
 export const PANEL_SHARE = 1e-3;
+/** The root of the sum of squares of the estimates of noisy panels. An estimate overstates noise at least threefold. */
+export const NOISE_SHARE = 3 * INTEGRAL_SHARE;
 
 /** What a table of a pmf leaves out. The rest is kept in hand, because the search only estimates what it cuts. */
 export const CUT_SHARE = 0.5;

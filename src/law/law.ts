@@ -41,6 +41,8 @@ export type LawWith<Name extends keyof Law> = Law & Required<Pick<Law, Name>>;
 
 /** A probability or density below this may have lost bits to underflow. */
 export const SMALLEST_ACCURATE = 1e-300;
+/** Beyond this, a power of x inside a formula may overflow. */
+export const OVERFLOW_SCALE = 1e30;
 
 export function has<Name extends keyof Law>(law: Law, name: Name): law is LawWith<Name> {
   return law[name] !== undefined;

@@ -52,7 +52,7 @@ export function takeDifferences(law: LawWith<'cdf'>, [low, high]: Range): Differ
   const start = low === support[0] ? -Infinity : startsOnAtom || isOnIntegers(law) ? nextDown(low) : low;
   const end = high === support[1] ? Infinity : high;
   const read = (name: 'cdf' | 'sf', x: number): number => {
-    const value = checkProbability(name, x, law[name]!(x));
+    const value = x < low ? clamp(law[name]!(x), 0, 1) : checkProbability(name, x, law[name]!(x));
     if (Number.isNaN(value)) throw badValue(name, x, value);
     return value;
   };

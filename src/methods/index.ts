@@ -4,7 +4,7 @@ export { type AliasSampler, dau, type DauOptions, type SavedAlias } from './dau/
 export { dgt, type DgtOptions, type GuideInverter, type SavedGuide } from './dgt/dgt.js';
 export { exact, type ExactInverter } from './exact/exact.js';
 export { hinv, type HinvOptions } from './hinv/hinv.js';
-export { type DistributionInverter, inverse } from './inverse.js';
+export { type DistributionInverter, inverse, type Invertible } from './inverse.js';
 export { pinv, type PinvOptions } from './pinv/pinv.js';
 export { srou, type SrouOptions } from './srou/srou.js';
 export type { TableInverter, UErrorOptions } from './table/inverter.js';

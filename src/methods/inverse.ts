@@ -1,4 +1,4 @@
-import { checkOptions } from '../core/arguments.js';
+import { checkOptions, isMapCall } from '../core/arguments.js';
 import { VariatesError } from '../core/errors.js';
 import type { FullInverter, Range } from '../core/types.js';
 import { firstPointMass } from '../law/atoms.js';
@@ -15,6 +15,9 @@ import { polynomialInverter } from './pinv/pinv.js';
 import type { TableInverter } from './table/inverter.js';
 import { checkResolution, type Recipe } from './table/recipe.js';
 import type { SavedTable } from './table/saved.js';
+
+/** A distribution that has at least one function that describes it. */
+export type Invertible = DistributionWithAny<'pdf' | 'logpdf' | 'cdf' | 'ppf' | 'pmf' | 'logpmf'>;
 
 /** What `inverse` gives, whichever method it picks. */
 export interface DistributionInverter extends FullInverter {
@@ -36,10 +39,17 @@ const AGREEMENT = 1e-5;
  * @example
  * inverse(gamma({ shape: 3 })).sample(5, 42);
  */
+export function inverse(distribution: Invertible, options?: InverseOptions): DistributionInverter;
+/** As the callback of `map`, whose index is no option. */
+export function inverse(distribution: Invertible, index: number, list: readonly unknown[]): DistributionInverter;
+// TypeScript reads `Parameters<typeof inverse>` from the last signature.
+export function inverse(distribution: Invertible, options?: InverseOptions): DistributionInverter;
 export function inverse(
-  distribution: DistributionWithAny<'pdf' | 'logpdf' | 'cdf' | 'ppf' | 'pmf' | 'logpmf'>,
-  options: InverseOptions = {},
+  distribution: Invertible,
+  given: InverseOptions | number = {},
+  list?: unknown,
 ): DistributionInverter {
+  const options = isMapCall(distribution, given, list) ? {} : (given as InverseOptions);
   checkOptions('inverse', options, ['uResolution', 'domain', 'onWarning']);
   const uResolution = checkResolution(options.uResolution ?? DEFAULT_RESOLUTION, 'cdf');
   const law = readLaw('inverse', distribution, options);

@@ -102,3 +102,8 @@ test('refuses what inverse refuses', () => {
   expectRefusal(() => D.complete({ cdf: (x) => D.normal().cdf(x) / 2 }), 'INVALID_DISTRIBUTION', /from 0 to 1/);
   expectRefusal(() => D.complete({ pdf: bell }, { order: 3 }), 'INVALID_ARGUMENT', /no option/);
 });
+
+test('follows a heavy tail past the place where its formula overflows', () => {
+  expect(D.complete({ pdf: (x) => 1 / x ** 1.1, support: [1, Infinity] }).mean).toBe(Infinity);
+  expect(D.complete({ pdf: (x) => (1 + x * x) ** -0.75 }).mean).toBeNaN();
+});

@@ -140,3 +140,11 @@ describe('a jump that is not declared, beside a pdf, in a range with little mass
     expect(made.ppf(0.5)).toBeCloseTo(low - Math.log((1 + Math.exp(low - 15)) / 2), 8);
   });
 });
+
+test.each([
+  ['is negative', (x) => Math.floor(x) / 5],
+  ['throws', (x) => (x < 0 ? expect.unreachable() : Math.floor(x) / 5)],
+])('a CDF that %s below the domain has no point mass at its end', (_, steps) => {
+  for (const method of [inverse, exact])
+    expect([...method({ cdf: steps }, { domain: [0, 5] }).ppf([0.1, 0.9])]).toEqual([1, 5]);
+});

@@ -124,3 +124,12 @@ test('an urn that would be too large is refused, and so is a table too large for
 test.each([exact, tdr, srou])('a sampler with no table says that it cannot be saved (%#)', (method) => {
   expectRefusal(() => JSON.stringify(method(D.normal())), 'INVALID_ARGUMENT', /can't be saved/);
 });
+
+test('the rounding noise of a long sum is averaged, not chased', () => {
+  const data = Array.from({ length: 3000 }, (_, i) => 170 + 7 * Math.sin(i));
+  const mean = data.reduce((sum, y) => sum + y) / data.length;
+  const formula = (x) => data.reduce((sum, y) => sum - (x - y) ** 2 / 98 - 2.865, 0);
+  const { made, calls } = counting(formula, (logpdf) => pinv({ logpdf, unimodal: true }));
+  expect(calls).toBeLessThan(5000);
+  expectPromise(made, D.normal({ mean, sd: 7 / sqrt(data.length) }).cdf, 1e-10);
+});

@@ -13,6 +13,11 @@ const { cos, exp, log, PI, sin, sqrt } = Math;
 describe('a denominator that overflows', () => {
   test.each([
     ['a pmf', { pmf: (k) => 4 ** k / factorial(k) ** 0.25 }, /^Give logpmf.* 170:/],
+    [
+      'a pmf whose support ends before any NaN',
+      { pmf: (k) => 4 ** k / factorial(k) ** 0.25, support: [0, 400] },
+      /^Give logpmf/,
+    ],
     ['a pmf on a finite support', { pmf: (k) => 4 ** k / factorial(k) ** 0.25, support: [0, 600] }, /^Give logpmf/],
     ['a pdf', { pdf: (x) => sqrt((x * 141 ** 141) / (x + 141) ** 142) / x, support: POSITIVE }, /^Give logpdf.* 7\.1/],
     [

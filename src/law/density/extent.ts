@@ -1,11 +1,12 @@
 // Reads from the survey roughly how much mass there is, and the stretch outside which there is none to speak of.
 import { findBoundary, lastAtMost, ulp } from '../../numerics/doubles.js';
 import type { Range } from '../../core/types.js';
+import { OVERFLOW_SCALE } from '../law.js';
 import { badDistribution, notConverged } from '../refusals.js';
 import type { Heights } from './heights.js';
 import type { Scan } from './peaks.js';
 import type { Pole } from './poles.js';
-import { OVERFLOW_SCALE, type Survey } from './survey.js';
+import type { Survey } from './survey.js';
 
 /** A tail x^−(1+α) holds f(x) × x / α beyond x, and none with α below 1/1000 ends within the doubles. */
 const TAIL_FACTOR = 1000;

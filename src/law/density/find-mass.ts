@@ -72,7 +72,8 @@ export function findMass(law: LawWith<'density'>, uResolution: number, hints: Hi
       density,
       new Verifier(density, plan, survey.scans, total),
       faults,
-      tolerance,
+      uResolution,
+      total,
       edges.length,
     );
     const segments = coverExtent(edges, caps, (from, to, list) => integrator.cover(from, to, list));

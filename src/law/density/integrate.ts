@@ -2,6 +2,7 @@
 import type { VariatesError } from '../../core/errors.js';
 import { ulp } from '../../numerics/doubles.js';
 import { Quadrature } from '../../numerics/quadrature.js';
+import { NOISE_SHARE, PANEL_SHARE } from '../budget.js';
 import { notConverged } from '../refusals.js';
 import type { Faults } from './faults.js';
 import type { Heights } from './heights.js';
@@ -21,10 +22,18 @@ export class Integrator {
   private readonly faults: Faults;
   private readonly quadrature: Quadrature;
 
-  /** `tolerance` is the error of one panel, as a mass. Each of the `stretches` may need panels of its own. */
-  constructor(density: Heights, verifier: Verifier, faults: Faults, tolerance: number, stretches: number) {
+  /** `total` is about the whole mass. Each of the `stretches` may need panels of its own. */
+  constructor(
+    density: Heights,
+    verifier: Verifier,
+    faults: Faults,
+    uResolution: number,
+    total: number,
+    stretches: number,
+  ) {
     this.density = density;
     this.faults = faults;
+    const tolerance = PANEL_SHARE * uResolution * total;
     const read = (x: number, width: number): number => {
       const value = density.at(x);
       if (value >= 0 && value < Infinity) return value;
@@ -32,7 +41,8 @@ export class Integrator {
       return 0;
     };
     this.quadrature = new Quadrature((x, width) => read(x, width) * width, {
-      accepts: (panel) => panel.error <= tolerance,
+      accepts: ({ error, mass }, hasStalled) =>
+        error <= tolerance || (hasStalled && error <= NOISE_SHARE * uResolution * Math.sqrt(mass * total)),
       findWitness: (panel) => verifier.findWitness(panel, tolerance, read),
       budget: MOST_PANELS + 2 * stretches,
       tooRough: (x) => {

@@ -2,14 +2,13 @@
 import { show } from '../../core/errors.js';
 import { clamp, evenlySpaced, lastAtMost, ulp } from '../../numerics/doubles.js';
 import { climb, type Peak } from '../../numerics/maxima.js';
+import { OVERFLOW_SCALE } from '../law.js';
 import { badDistribution } from '../refusals.js';
 import { type Band, gridOf, ladder, within } from './grid.js';
 import type { Heights } from './heights.js';
 import { comesInParts, hasStep, localMaxima, type Scan, trim } from './peaks.js';
 import { DEEPER_EVEN, HINT_LADDER, type Scans } from './scans.js';
 
-/** Beyond this, a power of x inside a formula may overflow. */
-export const OVERFLOW_SCALE = 1e30;
 /** A peak narrower than this share of its distance from 0 gets its own ladder, which finds its neighbours. */
 const NARROW = 1 / 50;
 /** The most ladders around narrow peaks and around hints, and the most peaks that are climbed. */

@@ -5,8 +5,8 @@ import { climb } from '../../numerics/maxima.js';
 import { edgeOf } from '../../numerics/roots.js';
 import { Heights } from '../density/heights.js';
 import { UNIMODAL } from '../density/scans.js';
-import { OVERFLOW_SCALE, Survey } from '../density/survey.js';
-import type { LawWith } from '../law.js';
+import { Survey } from '../density/survey.js';
+import { type LawWith, OVERFLOW_SCALE } from '../law.js';
 
 /** A climb ends when the density varies by less than this share over its bracket. */
 export const FLATNESS = 1e-4;

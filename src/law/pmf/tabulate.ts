@@ -20,6 +20,8 @@ import { weigh, type Weights } from './weights.js';
 export const MAX_TABULATED = 2 ** 24;
 /** A `logpmf` is read again in a new unit if a far higher peak turns up, up to this many times. */
 const MOST_READINGS = 4;
+/** k! overflows beyond this, so a drop just there is suspect even if the range ends before any NaN. */
+const LARGEST_FACTORIAL = 170;
 
 export interface Tabulated extends Weights {
   /** The logarithm of what the pmf added up to. */
@@ -142,7 +144,7 @@ function underflowDoubts({ stretches }: Findings, uResolution: number): string[]
 function dropsOf(reader: PmfReader, { values, total, length, low, outcomes }: Weights, uResolution: number): number[] {
   return [0, length - 1].flatMap((i, side) => {
     const k = outcomes ? outcomes[i] : low + i;
-    const overflowsBeyond = side ? reader.overflows[1] > k : reader.overflows[0] < k;
+    const overflowsBeyond = side ? reader.overflows[1] > k || k === LARGEST_FACTORIAL : reader.overflows[0] < k;
     return overflowsBeyond &&
       reader.at(side ? k + 1 : k - 1) === 0 &&
       k !== 0 &&

@@ -1,3 +1,4 @@
+import { OVERFLOW_SCALE } from '../law.js';
 import type { Measure } from './measure.js';
 
 /** The far end of an infinite tail, where the mass beyond a distance falls as distance^−index. */
@@ -38,12 +39,13 @@ export function walkOut(
   let distance = Math.min(2 * Math.abs(outermost - origin), Number.MAX_VALUE) || Math.max(1, Math.abs(origin));
   let logMass = NaN;
   let index = NaN;
+  let hasSettled = false;
   for (; distance <= FARTHEST; distance *= 2) {
     cuts.push(origin + direction * distance);
     const logHeight = logDensity(origin + direction * distance);
     const next = logHeight + Math.log(distance);
     if (!(next > LOG_UNDERFLOW)) break;
-    const hasSettled = Math.abs((logMass - next) / Math.LN2 - index) < INDEX_TOLERANCE.noisy;
+    hasSettled = Math.abs((logMass - next) / Math.LN2 - index) < INDEX_TOLERANCE.noisy;
     index = (logMass - next) / Math.LN2;
     logMass = next;
     if (hasSettled && index < STEEPEST_INDEX && logHeight < Math.log(NOISE_MARGIN) + Math.log(noise)) {
@@ -54,7 +56,9 @@ export function walkOut(
     }
   }
   const underflowed = distance <= FARTHEST;
-  if (!(index < STEEPEST_INDEX) || (underflowed && logMass > LOG_FADED)) return { cuts };
+  // A power law that stops so far out has only overflowed its formula.
+  const hasEnded = underflowed && logMass > LOG_FADED && !(hasSettled && distance > OVERFLOW_SCALE);
+  if (!(index < STEEPEST_INDEX) || hasEnded) return { cuts };
   if (underflowed) cuts.pop();
   return { cuts, tail: tailFrom(distance / 2, logMass, index, INDEX_TOLERANCE.exact) };
 }

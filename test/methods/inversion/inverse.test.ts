@@ -37,3 +37,7 @@ test('refuses what it cannot invert', () => {
   expectRefusal(() => inverse(D.normal), 'INVALID_ARGUMENT', /is a function/);
   expectRefusal(() => inverse({ cdf: (x) => 2 * cdf(x) }), 'INVALID_DISTRIBUTION', /from 0 to 1/);
 });
+
+test('serves as the callback of map', () => {
+  expect([D.normal(), D.poisson({ mean: 2 })].map(inverse).map(({ method }) => method)).toEqual(['pinv', 'dgt']);
+});
