@@ -6,7 +6,7 @@ import { describe, expect, test } from 'vitest';
 
 import { ENTRIES as ALL, manifest } from '../scripts/build/entries.js';
 import { bundle } from '../scripts/bundle.js';
-import { tour } from '../test/builds/tour.js';
+import { tour } from '../sweeps/builds/tour.js';
 import { install, pack, repositoryUrl } from './install.js';
 import { start, succeed } from './processes.js';
 

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 
 import * as all from '../dist/variates.js';
-import { tour } from '../test/builds/tour.js';
+import { tour } from '../sweeps/builds/tour.js';
 import { visit } from './visit.js';
 
 const FILES = {

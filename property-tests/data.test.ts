@@ -5,7 +5,8 @@ import { expect, it } from 'vitest';
 import { affine, empirical, fromQuantiles, histogram, kde } from '../src/distributions/index.js';
 import { inverse } from '../src/index.js';
 import { ndtr } from '../src/special/index.js';
-import { between, expectClose, expectInvertible, magnitude } from '../test/distributions/helpers.js';
+import { expectClose, expectInvertible } from '../test/distributions/helpers.js';
+import { between, magnitude } from './numbers.js';
 
 const value = fc.oneof(between(0, 1), fc.nat(3), magnitude(-6, 6));
 const rows = fc.array(fc.tuple(value, fc.integer({ min: 1, max: 4 })), { minLength: 1, maxLength: 200, size: 'max' });

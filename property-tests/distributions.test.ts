@@ -5,7 +5,8 @@ import { describe, expect, it } from 'vitest';
 import { nextDown, ulp } from '../src/numerics/doubles.js';
 import { FAMILIES } from '../src/distributions/catalogue.js';
 import { affine, fromQuantiles, histogram, kde, mixture, truncate } from '../src/distributions/index.js';
-import { between, expectClose, magnitude, unlessRefused } from '../test/distributions/helpers.js';
+import { expectClose, unlessRefused } from '../test/distributions/helpers.js';
+import { between, magnitude } from './numbers.js';
 
 const inBody = between(0.001, 0.999);
 const inBodyOrTail = fc.oneof(inBody, magnitude(-30, -3));

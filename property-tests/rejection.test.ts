@@ -10,7 +10,7 @@ import { readPeak } from '../src/law/peak/read-peak.js';
 import { measureSides } from '../src/methods/srou/bounds.js';
 import { tangentsOf } from '../src/methods/tdr/slope.js';
 import { INVERSE_ROOT, LOGARITHM } from '../src/law/peak/transform.js';
-import { between } from '../test/distributions/helpers.js';
+import { between } from './numbers.js';
 
 const scales = between(-100, 100).map((power) => 10 ** power);
 

@@ -3,7 +3,8 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 
 import { igam, igamc, igami, incbet, incbi, ndtr, ndtri } from '../src/special/index.js';
-import { between, expectClose, magnitude } from '../test/distributions/helpers.js';
+import { expectClose } from '../test/distributions/helpers.js';
+import { between, magnitude } from './numbers.js';
 
 const shape = fc.oneof(magnitude(-8, 10), magnitude(-1, 3));
 const tail = fc.oneof(between(0.001, 0.999), magnitude(-300, -3));

@@ -7,12 +7,9 @@ import { hinv, inverse, mt19937, pcg64, pinv, restoreInverter, sfc64 } from '../
 import { expectSameBits, expectSoundCells, SEAMS } from '../test/kernels/seams.js';
 import { expectAccurate, expectRising, probes } from '../test/methods/inversion/promise.js';
 import { withoutKernels } from '../test/without-kernels.js';
+import { between, magnitude } from './numbers.js';
 
 const twinsOnly = await withoutKernels();
-
-/** Spread evenly: fast-check's own doubles crowd around 0. */
-const between = (low, high) => fc.integer({ min: 0, max: 99_991 }).map((k) => low + ((high - low) * k) / 99_991);
-const decades = (low, high) => between(low, high).map((exponent) => 10 ** exponent);
 
 const SHAPES = {
   normal: (at, width) => D.normal({ mean: at, sd: width }),
@@ -26,13 +23,13 @@ const SHAPES = {
 
 /** Up to three parts, in any unit. None is narrower than the survey resolves: see docs/accuracy.md. */
 const mixtures = fc.record({
-  unit: decades(-12, 12),
+  unit: magnitude(-12, 12),
   parts: fc.array(
     fc.record({
       shape: fc.constantFrom(...Object.keys(SHAPES)),
-      weight: decades(-4, 0),
+      weight: magnitude(-4, 0),
       place: between(-30, 30),
-      width: decades(-1, 1),
+      width: magnitude(-1, 1),
     }),
     { minLength: 1, maxLength: 3 },
   ),
@@ -48,13 +45,13 @@ function lawOf({ unit, parts }) {
 const METHODS = {
   hinv: {
     options: fc.oneof(
-      fc.record({ order: fc.constant(1), uResolution: decades(-6, -2) }),
-      fc.record({ order: fc.constantFrom(3, 5), uResolution: decades(-13, -3) }),
+      fc.record({ order: fc.constant(1), uResolution: magnitude(-6, -2) }),
+      fc.record({ order: fc.constantFrom(3, 5), uResolution: magnitude(-13, -3) }),
     ),
     build: (law, options) => hinv(law, options),
   },
   pinv: {
-    options: fc.record({ order: fc.integer({ min: 3, max: 17 }), uResolution: decades(-13, -3) }),
+    options: fc.record({ order: fc.integer({ min: 3, max: 17 }), uResolution: magnitude(-13, -3) }),
     build: ({ pdf }, options) => pinv({ pdf }, options),
   },
 };
@@ -87,7 +84,7 @@ describe.each(Object.entries(METHODS))('%s', (_, { options, build }) => {
     expectAccurate(after, cdf, table.uResolution);
   });
 
-  law('a refined table meets the finer resolution', decades(-1, -0.1), (table, cdf, factor) => {
+  law('a refined table meets the finer resolution', magnitude(-1, -0.1), (table, cdf, factor) => {
     const refined = table.refine(table.uResolution * factor);
     expectRising(refined);
     expectAccurate(refined, cdf, table.uResolution * factor);
@@ -111,7 +108,7 @@ describe.each(Object.entries(METHODS))('%s', (_, { options, build }) => {
 
 describe('cells', () => {
   const tables = fc
-    .tuple(mixtures, fc.constantFrom(inverse, hinv), decades(-10.5, -2))
+    .tuple(mixtures, fc.constantFrom(inverse, hinv), magnitude(-10.5, -2))
     .map(([mixture, method, uResolution]) => {
       const truth = lawOf(mixture);
       return { table: method(truth, { uResolution }), cdf: truth.cdf };

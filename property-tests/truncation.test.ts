@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 
 import * as D from '../src/distributions/index.js';
 import { dau, dgt, exact, hinv, inverse, pinv, srou, tdr } from '../src/index.js';
-import { between, magnitude } from '../test/distributions/helpers.js';
+import { between, magnitude } from './numbers.js';
 
 const U = [1e-6, 0.013, 0.31, 0.5, 0.87, 0.999];
 const RUNS = { numRuns: 15 };

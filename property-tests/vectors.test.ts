@@ -7,11 +7,11 @@ import { ndtr } from '../src/special/index.js';
 import { columnsOf, correlationOf, gap, matrixOf, ranksOf, square } from '../test/vectors/helpers.js';
 import { MAKERS } from '../test/vectors/makers.js';
 import { withoutKernels } from '../test/without-kernels.js';
+import { between } from './numbers.js';
 
 const twin = await withoutKernels();
 const z = V.inverse(D.normal());
 const seeds = fc.nat();
-const between = (min: number, max: number) => fc.nat(1000).map((k) => min + ((max - min) * k) / 1000);
 
 const continuous = fc.oneof(
   between(1, 20).map((shape) => D.gamma({ shape })),

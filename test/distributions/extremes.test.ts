@@ -38,10 +38,21 @@ function faultsOf({ pdf, pmf, logpdf, logpmf, dpdf, cdf, sf, ppf, isf, mode, sup
   return faults;
 }
 
+/** Parameters that the docs bound, by each other or by a limit. Only a change of one of these may be refused. */
+const BOUNDED = ['min', 'max', 'mode', 'mu', 'p', 'n', 'population', 'successes', 'draws', 'exponent'];
+
 it.each(Object.entries(FAMILIES))('%s takes extreme parameters', (name, { create, example }) => {
   for (const parameters of variants(example).filter((_, i) => i % (STRIDES[name] ?? 1) === 0)) {
-    const distribution = unlessRefused(() => create(parameters));
+    const mayBeRefused = BOUNDED.some((bounded) => parameters[bounded] !== example[bounded]);
+    const distribution = mayBeRefused ? unlessRefused(() => create(parameters)) : create(parameters);
     if (distribution) expect(faultsOf(distribution, parameters.location), JSON.stringify(parameters)).toEqual([]);
+  }
+  // The other bounded ones are hemmed in on both sides by the rest of the example.
+  for (const bounded of ['max', 'mu', 'p', 'n', 'population', 'exponent'].filter((key) => key in example)) {
+    expect(
+      SIZES.filter((size) => unlessRefused(() => create({ ...example, [bounded]: size }))),
+      bounded,
+    ).not.toEqual([]);
   }
 });
 

@@ -1,13 +1,8 @@
 import { readFileSync } from 'node:fs';
-import fc from 'fast-check';
 import { expect } from 'vitest';
 
 import { inverse } from '../../src/index.js';
 import { ulp } from '../../src/numerics/doubles.js';
-
-/** Evenly spread, where fc.double would crowd around 0. */
-export const between = (low, high) => fc.noBias(fc.nat(2 ** 30)).map((i) => low + ((high - low) * i) / 2 ** 30);
-export const magnitude = (lowPower, highPower) => between(lowPower, highPower).map((power) => 10 ** power);
 
 /** What `create` returns, or nothing if it refuses its arguments. */
 export function unlessRefused(create) {

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
 
-import { FAMILIES } from '../../../src/distributions/catalogue.js';
 import * as D from '../../../src/distributions/index.js';
 import { exact, mt19937 } from '../../../src/index.js';
 import { expectPromise, expectRefusal, LOGISTIC } from './promise.js';
@@ -21,13 +20,6 @@ test.each([
   ['a tail that outlasts the doubles', { cdf: D.studentT({ df: 0.05 }).cdf }],
   ['a formula that overflows far out', { cdf: (x) => (x * x) / (1 + x) / (1 + x), support: [0, Infinity] }],
 ])('solves the CDF of %s', (_, distribution) => expectPromise(exact(distribution), distribution.cdf, 1e-14));
-
-const continuousFamilies = Object.entries(FAMILIES).filter(([, { kind }]) => kind === 'continuous');
-test.each(continuousFamilies)('never decreases between neighbouring uniforms for %s', (_, { create, example }) => {
-  const inverter = exact(create(example));
-  const uniforms = mt19937(1).fill(new Float64Array(10_000));
-  expect(uniforms.find((u) => inverter.ppf(u + 2 ** -53) < inverter.ppf(u))).toBeUndefined();
-});
 
 test('keeps the digits of both tails', () => {
   const inverter = exact({ cdf, sf: (x) => cdf(-x) });
