@@ -50,7 +50,7 @@ export function readObservations(
   const total = before[masses.length];
   return {
     values,
-    shares: new Float64Array(masses).map((mass) => mass / total),
+    shares: masses.map((mass) => mass / total),
     below: before.map((mass) => mass / total),
     above: after.map((mass) => mass / after[0]),
     size: weights ? total ** 2 / weights.reduce((sum, weight) => sum + weight * weight, 0) : count,
@@ -68,17 +68,18 @@ function weightsFor(owner: string, weights: unknown, length: number): number[] {
 
 interface DistinctValues {
   values: Float64Array;
-  masses: number[];
+  masses: Float64Array;
 }
 
 /** Overwrites `sorted`. */
 function countTies(sorted: Float64Array): DistinctValues {
-  const masses: number[] = [];
-  for (const x of sorted) {
-    if (masses.length > 0 && x === sorted[masses.length - 1]) masses[masses.length - 1]++;
-    else sorted[masses.push(1) - 1] = x;
+  const masses = new Float64Array(sorted.length);
+  let size = 0;
+  for (let i = 0; i < sorted.length; i++) {
+    if (size === 0 || sorted[i] !== sorted[size - 1]) sorted[size++] = sorted[i];
+    masses[size - 1]++;
   }
-  return { values: sorted.slice(0, masses.length), masses };
+  return { values: sorted.slice(0, size), masses: masses.subarray(0, size) };
 }
 
 function sumWeights(sorted: Float64Array, data: ArrayLike<number>, weights: readonly number[]): DistinctValues {
