@@ -38,8 +38,9 @@ export function isQuantity(text: string): boolean {
 
 export const CURE_FOR_TEXT = 'Write a plain number such as -19.5, or NA to skip it.';
 
+/** Empty, NA, or what Excel has for #N/A in another language. */
 export function isMissing(text: string | undefined): boolean {
-  return !text || /^#?N\/?A$/i.test(text);
+  return !text || /^(?:#?N\/?A|<NA>|#(?:NV|N\/[BD]|Н\/Д))$/i.test(text);
 }
 
 /** What programs write where a number failed. It is not the name of a column. */
@@ -56,22 +57,4 @@ export function looksMistyped(text: string): boolean {
   const letters = text.match(/\p{L}/gu)?.length ?? 0;
   const startsAsNumber = /^(?:\P{L}*\p{Nd}|[OoIl][.,]\d)/u.test(text);
   return (startsAsNumber && letters <= 3) || /^\p{Ll}+\.? [-+]?\d*[.,]\d+$/u.test(text);
-}
-
-const UNIT_WORDS =
-  /^(?:milli|micro|nano|centi|kilo|mega|giga)?(?:sec|second|msec|usec|minute|min|hour|day|week|month|year|met(?:er|re)|gram|lit(?:er|re)|byte|bit|inch|inche|foot|feet|mile|pound|ton|tonne|degree|celsius|kelvin|volt|watt|dollar|euro|percent|count|unit|number|float|double|int|integer|numeric)s?$/i;
-
-const SHORT_UNITS =
-  /^(?:hrs?|yrs?|pp[mb]|[rb]pm|[mk]ph|[rqfb]ps|lbs?|pcs|psi|bar|deg|rad|mol|k?cal|usd|eur|gbp|jpy|chf|cny|inr|cad|aud)$/i;
-/** A symbol of one or two letters, or one such as kWh, GiB, m2, °C, % or €. */
-const UNIT_SYMBOL = /^(?:\p{L}{1,2}\d?|[kmMG][A-Z][a-z]|[KMGT]iB|[KMG]bps|[°%‰\p{Sc}].{0,2})$/u;
-
-/** Such as `ms`, `(seconds)`, `in USD` or `kg/m3`. */
-export function looksLikeUnit(text: string): boolean {
-  return [/^[([].*[)\]]$|^in |^\p{L}.*[/²³^]/u, UNIT_SYMBOL, SHORT_UNITS, UNIT_WORDS].some((unit) => unit.test(text));
-}
-
-/** A row of dashes says that there are no units, or underlines the heading. */
-export function isRule(cells: readonly string[]): boolean {
-  return cells.every((cell) => /^[-–—=_: ]*$/.test(cell) || looksLikeUnit(cell)) && !/^\p{L}/u.test(cells[0]);
 }

@@ -6,7 +6,7 @@ import { lineFault } from './lines.js';
 import { Readings } from './readings.js';
 import type { Row } from './rows.js';
 import { openSheet, type Sheet } from './sheet.js';
-import { isTotalLabel, type Labelled, withoutTotals } from './totals.js';
+import { signOf, type Suspect, withoutTotals } from './totals.js';
 
 /** Reading and setting up take about 110 bytes a value, so this many take a little over half a gigabyte. */
 export const MAX_VALUES = 5e6;
@@ -38,10 +38,10 @@ export async function readColumn(input: Input, options: ColumnOptions, wording: 
   if (faulty) throw lineFault(wording.file, faulty.line, faulty.fault!);
   const layout = layoutOf(head, column, wording);
   const body = head.filter(({ line }) => line >= layout.start);
-  const collector = new Collector(layout, column === undefined ? blankColumns(body, layout) : [], decimal, wording);
+  const collector = new Collector(layout, body, column !== undefined, decimal, wording);
   collector.add(body);
   for await (const rows of sheet.rest) collector.add(rows);
-  return collector.finish((text) => impliedMark(text, sheet, body));
+  return collector.finish((text) => impliedMark(text, sheet, body, layout));
 }
 
 /** A lone line of numbers, such as "12.5, 7, 19", is a list. */
@@ -50,34 +50,42 @@ function listAsColumn(head: readonly Row[]): readonly Row[] {
   return head[0].cells.map((cell) => ({ line: head[0].line, cells: [cell] }));
 }
 
-/** The columns that the head says nothing about. Any of them may yet turn out to hold numbers. */
-function blankColumns(body: readonly Row[], { width }: Layout): number[] {
-  return [...Array(width).keys()].filter((i) => body.every(({ cells }) => isMissing(cells[i])));
-}
-
 /** The decimal mark for a column in which every cell is like `1,340` or `1.340`. */
-function impliedMark(text: string, { separator }: Sheet, body: readonly Row[]): DecimalMark | undefined {
-  // Where semicolons part the cells, a point often parts thousands. Elsewhere it is what programs write.
-  if (text.includes('.') && separator !== ';') return 'point';
+function impliedMark(text: string, sheet: Sheet, body: readonly Row[], { column }: Layout): DecimalMark | undefined {
   const cells = body.flatMap((row) => row.cells).filter(isNumber);
   const marks = DECIMAL_MARKS.filter((mark) => cells.every((cell) => !Number.isNaN(readCell(cell, mark))));
-  return marks.length === 1 ? marks[0] : undefined;
+  if (marks.length === 1) return marks[0];
+  // A point is what programs write, but not between semicolons, and none writes both 12.500 and 950.
+  const has = (form: RegExp): boolean => body.some((row) => form.test(row.cells[column]));
+  const mayGroup = sheet.separator === ';' || (has(/\.\d\d0$/) && has(/^-?\d{2,3}$/));
+  return text.includes('.') && !mayGroup ? 'point' : undefined;
 }
 
 class Collector {
   private readonly layout: Layout;
+  /** The other columns that most rows of the head fill in. */
+  private readonly filled: readonly number[];
+  /** The columns that the head says nothing about. Any of them may yet turn out to hold numbers. */
   private readonly blanks: readonly number[];
   private readonly wording: Wording;
   private readonly readings: Readings;
-  private readonly labelled: Labelled[] = [];
+  private readonly suspects: Suspect[] = [];
   private missing = 0;
   private firstMissing = 0;
-  private last: Row | undefined;
-  private beforeLast: Row | undefined;
+  private lastLine = 0;
+  private lineBefore = 0;
 
-  constructor(layout: Layout, blanks: readonly number[], decimal: DecimalMark | undefined, wording: Wording) {
+  constructor(
+    layout: Layout,
+    body: readonly Row[],
+    isChosen: boolean,
+    decimal: DecimalMark | undefined,
+    wording: Wording,
+  ) {
     this.layout = layout;
-    this.blanks = blanks;
+    const others = [...Array(layout.width).keys()].filter((i) => i !== layout.column);
+    this.filled = others.filter((i) => body.filter(({ cells }) => cells[i]).length > body.length / 2);
+    this.blanks = isChosen ? [] : others.filter((i) => body.every(({ cells }) => isMissing(cells[i])));
     this.wording = wording;
     this.readings = new Readings(decimal, wording);
   }
@@ -91,18 +99,22 @@ class Collector {
         if (this.missing++ === 0) this.firstMissing = line;
         continue;
       }
-      if (cells.length > 1 && cells.some(isTotalLabel)) this.labelled.push({ index: readings.length, line });
+      const sign = layout.width > 1 ? signOf(cells, this.filled) : undefined;
+      if (sign || readings.length === 0) this.suspects.push({ index: readings.length, line, sign });
       readings.add(cells[layout.column], line);
-      this.beforeLast = this.last;
-      this.last = row;
+      this.lineBefore = this.lastLine;
+      this.lastLine = line;
     }
   }
 
   finish(guess: (doubtful: string) => DecimalMark | undefined): Column {
-    const { layout, last, beforeLast, missing, wording } = this;
-    if (!last) throw new VariatesError('INVALID_DATA', `Column ${layout.column + 1} of ${wording.file} is empty.`);
-    const isBare = beforeLast?.cells.some((cell, i) => cell && !last.cells[i]) ?? false;
-    const { values, notes } = withoutTotals(this.readings.settle(guess), this.labelled, { line: last.line, isBare });
+    const { layout, readings, missing, wording } = this;
+    const { length } = readings;
+    if (length === 0)
+      throw new VariatesError('INVALID_DATA', `Column ${layout.column + 1} of ${wording.file} is empty.`);
+    // They come last, so that a row with a sign is found by that first.
+    this.suspects.push({ index: length - 2, line: this.lineBefore }, { index: length - 1, line: this.lastLine });
+    const { values, notes } = withoutTotals(readings.settle(guess), this.suspects);
     if (missing > 0) {
       const count = missing === 1 ? '1 cell that is empty or NA,' : `${missing} cells that are empty or NA, the first`;
       notes.unshift(`Skipped ${count} on line ${this.firstMissing}.`);

@@ -1,19 +1,12 @@
 // Finds, in the first rows of a file, the heading, the start of the data and the column to read.
 import { show, VariatesError } from '../../core/errors.js';
 import { didYouMean } from '../../core/suggest.js';
-import {
-  CURE_FOR_TEXT,
-  isFailure,
-  isMissing,
-  isNumber,
-  isQuantity,
-  isRule,
-  looksLikeUnit,
-  looksMistyped,
-} from './cells.js';
-import { otherReadings } from './decode.js';
+import { CURE_FOR_TEXT, isFailure, isMissing, isNumber, isQuantity, looksMistyped } from './cells.js';
+import { isUnits, mayBeFaultyData, namesByNumbers, withoutDetails } from './heading.js';
 import { lineFault } from './lines.js';
+import { indicesOfName } from './names.js';
 import { isComment, type Row } from './rows.js';
+import { looksLikeUnit } from './words.js';
 
 /** How messages speak of the file, and of the options or fields that settle a doubt about it. */
 export interface Wording {
@@ -35,12 +28,10 @@ export interface Layout {
   readonly notes: readonly string[];
 }
 
-/** Details of an export, such as "Rows,5", are looked for in this many rows at the top. */
-const MOST_DETAIL_ROWS = 50;
 const MOST_NAMES_LISTED = 12;
 
 export function layoutOf(head: readonly Row[], wanted: string | undefined, wording: Wording): Layout {
-  const { rows, notes } = withoutDetails(head);
+  const { rows, notes } = withoutDetails(head, wanted);
   const plain = rows.filter((row) => !isComment(row));
   const numeric = numericColumns(plain);
   const hasNumber = ({ cells }: Row): boolean => numeric.some((i) => isNumber(cells[i] ?? ''));
@@ -48,50 +39,40 @@ export function layoutOf(head: readonly Row[], wanted: string | undefined, wordi
 
   let firstIndex = plain.findIndex(hasNumber);
   if (firstIndex < 0) throw noNumbers(plain, numeric, wording);
-  if (isHeadingOfNumbers(plain, firstIndex, numeric, wanted)) firstIndex++;
-  const first = plain[firstIndex];
-  const widest = widestOf(plain.slice(firstIndex));
+  const isTop = !(plain[firstIndex - 1]?.cells.length >= plain[firstIndex].cells.length);
+  const isHeading = isTop && namesByNumbers(plain.slice(firstIndex), numeric, wanted);
+  if (isHeading === true) firstIndex++;
+  const body = plain.slice(firstIndex);
+  const [first, widest] = [body[0], widestOf(body)];
+  if (isHeading === 'perhaps') notes.push(`Kept line ${first.line} as data. If it is a heading, take it out.`);
   const above = plain.slice(0, firstIndex).filter(hasText);
   // NumPy and gnuplot write the heading as a comment.
-  const comments = rows.filter((row) => row.line < first.line && !plain.includes(row)).map(uncommented);
+  const comments = rows
+    .filter((row) => row.line < first.line && !plain.includes(row))
+    .map((row) => uncommented(row, widest));
   const titled = (list: Row[]): Row[] => list.filter(({ cells }) => numeric.every((i) => i < cells.length));
 
   const named =
-    wanted === undefined ? undefined : [...comments, ...above].findLast((row) => indexOfName(row, wanted) >= 0);
+    wanted === undefined ? undefined : [...comments, ...above].findLast((row) => indicesOfName(row, wanted).length > 0);
   const heading = named ?? headingAmong(titled(above), numeric) ?? titled(comments).at(-1);
   const names = heading?.cells ?? [];
-  const column = named ? uniqueIndex(named, wanted!, wording) : chooseColumn(wanted, names, numeric, widest, wording);
-  checkAbove(above, heading, named !== undefined, column, wording);
+  const column = named
+    ? uniqueIndex(named, wanted!, wording)
+    : chooseColumn(wanted, names, candidates(numeric, names, body), widest, wording);
+  checkAbove(above, heading, named !== undefined, column, numeric, wording);
 
   // Rows of gaps may come before the first number. With no heading, a row with an empty cell there is a title.
   const gaps = plain.slice(0, firstIndex).filter(({ line }) => line > (above.at(-1)?.line ?? 0));
   const start = (gaps.find(({ cells }) => above.length > 0 || cells[column]) ?? first).line;
-  return { start, column, names, width: names.length || usualWidth(plain.slice(firstIndex)), notes };
+  return { start, column, names, width: names.length || usualWidth(body), notes };
 }
 
-function uncommented({ line, cells: [first, ...others] }: Row): Row {
+function uncommented(row: Row, width: number): Row {
+  const [first, ...others] = row.cells;
   const name = first.replace(/^(?:#|\/\/|%)\s*/, '');
-  return { line, cells: name ? [name, ...others] : others };
-}
-
-/** Drops pairs such as "Rows,5" from above a heading. */
-function withoutDetails(head: readonly Row[]): { rows: readonly Row[]; notes: string[] } {
-  const hasNumber = (row: Row): boolean => !isComment(row) && row.cells.some(isNumber);
-  const isDetail = (row: Row): boolean => !hasNumber(row) || (row.cells.length === 2 && !isQuantity(row.cells[0]));
-  const firstNumber = head.findIndex(hasNumber);
-  if (firstNumber < 0) return { rows: head, notes: [] };
-  for (let i = firstNumber + 1; i < Math.min(head.length - 1, MOST_DETAIL_ROWS) && isDetail(head[i - 1]); i++) {
-    const { line, cells } = head[i];
-    if (cells.length < 2 || hasNumber(head[i]) || cells.some((cell) => looksMistyped(cell) || isMissing(cell)))
-      continue;
-    const details = head.slice(0, i).filter(hasNumber);
-    if (cells.length > 2 || details.every((row) => /[:=]$/.test(row.cells[0])))
-      return { rows: head.slice(i), notes: [] };
-    // With two columns, only a blank line tells the details from data.
-    if (line === head[i - 1].line + 1) continue;
-    return { rows: head.slice(i), notes: [`Took line ${line} for the heading, and skipped the numbers above it.`] };
-  }
-  return { rows: head, notes: [] };
+  // In a row of full width, a lone # is the name of a column.
+  if (!name && row.cells.length === width) return row;
+  return { line: row.line, cells: name ? [name, ...others] : others };
 }
 
 /** The columns in which, from the first number down, at least half of what is filled in is numbers. */
@@ -115,23 +96,25 @@ function numericColumns(rows: readonly Row[]): number[] {
   return mostly.length > 0 ? mostly : columns;
 }
 
-/** Whether the first row with numbers names the columns, as "country,2023,2024" and "id,50,95" do. */
-function isHeadingOfNumbers(rows: readonly Row[], index: number, numeric: readonly number[], wanted?: string): boolean {
-  const [{ cells }, next] = [rows[index], rows[index + 1]];
-  if (!next || cells.length < 2 || rows[index - 1]?.cells.length >= cells.length) return false;
-  const areYears = (texts: readonly string[]): boolean =>
-    numeric.length > 1 && numeric.every((i) => /^(?:19|20)\d\d$/.test(texts[i]));
-  if (areYears(cells) && !areYears(next.cells)) return true;
-  const isPosition = Number(wanted) <= cells.length;
-  return wanted !== undefined && !isPosition && indexOfName(rows[index], wanted) >= 0;
+/** The `numeric` columns, but for an unnamed index, and for those such as "1 Jan" or "5%" beside measurements. */
+function candidates(numeric: readonly number[], names: readonly string[], body: readonly Row[]): readonly number[] {
+  const numbersIn = (i: number): string[] => body.map(({ cells }) => cells[i] ?? '').filter(isNumber);
+  const labels = numbersIn(0);
+  const isIndex =
+    /^(?:Unnamed: 0)?$/.test(names[0]) && new Set(labels).size === labels.length && labels.every(isDigits);
+  const columns = isIndex && numeric.length > 1 ? numeric.filter((i) => i > 0) : numeric;
+  const plain = columns.filter((i) => numbersIn(i).length > 0);
+  return plain.length === 1 && !numbersIn(plain[0]).every(isDigits) ? plain : columns;
+}
+
+function isDigits(text: string): boolean {
+  return /^\d+$/.test(text);
 }
 
 /** The lowest row that is not one of units. */
 function headingAmong(rows: readonly Row[], numeric: readonly number[]): Row | undefined {
   const [upper, lower] = [rows.at(-2), rows.at(-1)];
-  const isUnits =
-    lower && (isRule(lower.cells) || numeric.every((i) => !lower.cells[i] || looksLikeUnit(lower.cells[i])));
-  return isUnits && upper?.line === lower.line - 1 ? upper : lower;
+  return lower && upper?.line === lower.line - 1 && isUnits(lower, numeric) ? upper : lower;
 }
 
 /** Refuses to pass over text that may stand where a number was meant. */
@@ -140,51 +123,20 @@ function checkAbove(
   heading: Row | undefined,
   isNamed: boolean,
   column: number,
+  numeric: readonly number[],
   wording: Wording,
 ): void {
-  const refuse = ({ line, cells }: Row): never => {
-    const cure = isFailure(cells[column]) ? CURE_FOR_TEXT : `If it is the column's name, give it as ${wording.column}.`;
-    throw lineFault(wording.file, line, `${show(cells[column])} is not a number. ${cure}`);
-  };
-  for (const row of above) {
+  const faulty = above.find((row, k) => {
     const cell = row.cells[column];
-    if (isMissing(cell) || (isNamed && row.line <= heading!.line) || isNumber(cell)) continue;
-    if (looksMistyped(cell)) refuse(row);
-    if (heading && row.line > heading.line && !looksLikeUnit(cell) && !isRule(row.cells)) refuse(row);
-  }
-  // Of two full rows of single words, the upper may be the heading, and the lower a faulty row of data.
-  const upper = above.find(({ line }) => line === (heading?.line ?? 0) - 1);
-  const isFull = upper && upper.cells.length >= heading!.cells.length && upper.cells.slice(1).every(Boolean);
-  const isTitle = upper?.cells.length === 1 && /[\s:]/.test(upper.cells[0].replace(/\s*[([].*[)\]]$/, ''));
-  if (!isNamed && isFull && !isTitle && heading!.cells[column]) refuse(heading!);
-}
-
-function simplify(name: string): string {
-  return name
-    .normalize('NFKC')
-    .toLowerCase()
-    .replace(/[\s_]+/g, ' ')
-    .trim();
-}
-
-/** The columns that bear a name: exactly, or else in any case, with a unit after it, or in another code page. */
-function indicesOfName({ cells }: Row, wanted: string): number[] {
-  const name = simplify(wanted);
-  const tests: ((cell: string) => boolean)[] = [
-    (cell) => cell === wanted,
-    (cell) => simplify(cell) === name,
-    (cell) => simplify(cell.replace(/[([].*[)\]]$/s, '')) === name,
-    (cell) => otherReadings(cell).some((reading) => simplify(reading) === name),
-  ];
-  for (const test of tests) {
-    const found = [...cells.keys()].filter((i) => cells[i] !== '' && test(cells[i]));
-    if (found.length > 0) return found;
-  }
-  return [];
-}
-
-function indexOfName(row: Row, wanted: string): number {
-  return indicesOfName(row, wanted)[0] ?? -1;
+    if (isMissing(cell) || isNumber(cell)) return false;
+    if (!heading) return looksMistyped(cell);
+    if (row.line > heading.line) return !looksLikeUnit(cell) && !isUnits(row, numeric);
+    return row === heading && !isNamed && (looksMistyped(cell) || mayBeFaultyData(above[k - 1], row, column));
+  });
+  if (!faulty) return;
+  const cell = faulty.cells[column];
+  const cure = isFailure(cell) || isNamed ? CURE_FOR_TEXT : `If it is the column's name, give it as ${wording.column}.`;
+  throw lineFault(wording.file, faulty.line, `${show(cell)} is not a number. ${cure}`);
 }
 
 function uniqueIndex(heading: Row, wanted: string, { file, column }: Wording): number {

@@ -1,7 +1,7 @@
 // Lines to cells. Papa Parse does the parsing, and this keeps count of the lines, for the messages.
 import Papa, { type ParseResult } from 'papaparse';
 
-import { isNumber } from './cells.js';
+import { isMissing, isNumber } from './cells.js';
 
 /** The separator of a file with one column: ASCII's own for fields, which no one types. */
 export const NO_SEPARATOR = '\x1f';
@@ -25,7 +25,7 @@ export interface Row {
 /** `#N/A` and `#DIV/0!` are cells, and a row such as `#general,12` is data. */
 export function isComment({ cells }: Pick<Row, 'cells'>): boolean {
   const isTagged = /^(?:#|\/\/)[^\s:]+$/.test(cells[0]) && cells.slice(1).some(isNumber);
-  return /^\s*(?:#(?!N\/A|[A-Z/0]+[!?]|#+$)|\/\/|%\s)/.test(cells[0]) && !isTagged;
+  return /^\s*(?:#(?![A-Z/0]+[!?]|#+$)|\/\/|%\s)/.test(cells[0]) && !isTagged && !isMissing(cells[0]);
 }
 
 /** Parses batch after batch of lines, and leaves out the blank rows. */

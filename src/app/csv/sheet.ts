@@ -1,4 +1,5 @@
 // The one way in for a file of numbers, whether it holds data or uniforms.
+import { isNumber } from './cells.js';
 import type { Input } from './decode.js';
 import { MAX_LINE_LENGTH, readLines } from './lines.js';
 import { type Row, RowParser } from './rows.js';
@@ -36,7 +37,17 @@ export async function openSheet(input: Input, file: string, options: SheetOption
     for await (const batch of batches) yield parser.parse(batch);
     yield parser.end();
   }
-  return { separator, doubt, head: parser.parse(lines), rest: rest() };
+  return { separator, doubt, head: withRowNames(parser.parse(lines), lines, separator), rest: rest() };
+}
+
+/** R's `write.table` quotes its heading and its row names, and leaves the latter's cell out of the heading. */
+function withRowNames(head: readonly Row[], lines: readonly string[], separator: string): readonly Row[] {
+  const [heading, first] = head;
+  if (!first || first.cells.length !== heading.cells.length + 1) return head;
+  const areQuoted = /^".*"$/.test(lines[heading.line - 1]) && lines[first.line - 1].startsWith('"');
+  // A comma too many may also lie within a number.
+  if (!areQuoted || (separator === ',' && first.cells[0] !== '1') || !first.cells.some(isNumber)) return head;
+  return [{ ...heading, cells: ['', ...heading.cells] }, ...head.slice(1)];
 }
 
 /** The lines of the head, and those that arrived with them. */

@@ -1,101 +1,113 @@
 // Rows of totals, which a spreadsheet puts among the data that they sum up.
+import { isTotalLabel, STATISTIC } from './words.js';
 
-const WORDS = [
-  ...['(?:sub-?)?tota(?:ls?|le|al|ux)', 'sum', 'summe', 'somme', 'suma', 'soma', 'gesamt\\p{L}*', 'insgesamt'],
-  ...[
-    'итого',
-    'всего',
-    '合計',
-    '合计',
-    '总计',
-    'σ',
-    'overall',
-    'average',
-    'avg',
-    'mean',
-    'median',
-    'mittelwert',
-    'moyenne',
-  ],
-].join('|');
-/** "Total", "Grand total:" and "Total (ms)", but not "/cart/total". */
-const LABEL = new RegExp(`^(?:[\\p{L}\\d]+ )?(?:${WORDS})(?: .*|:)?$|^all$`, 'iu');
 /** A total that is shown rounded is still this near to the sum. */
 const ROUNDING = 1e-3;
-/** With fewer values above it, the last may well be their sum by chance, as in 1, 2, 3. A bare row needs one less. */
+/** Of fewer values, another may well be the sum by chance, as in 1, 2, 3. A bare row needs one less. */
 const LEAST_SUMMED = 3;
 const MOST_LINES_LISTED = 5;
 
-export function isTotalLabel(cell: string): boolean {
-  return LABEL.test(cell);
-}
+/** A row is labelled as a total or as a statistic such as "Max", or is bare of a label that most rows have. */
+export type Sign = 'total' | 'statistic' | 'bare';
 
-/** A value whose row has a label such as "Total". */
-export interface Labelled {
+/** A value that may be no datum, by a sign or by its place at an end of the column. */
+export interface Suspect {
   readonly index: number;
   readonly line: number;
+  readonly sign?: Sign;
 }
 
-/** The last value's row. It is bare if it lacks a cell that the row before it has, as a row of totals does. */
-export interface LastRow {
-  readonly line: number;
-  readonly isBare: boolean;
-}
-
-function isNear(value: number, sum: number): boolean {
-  return Math.abs(value - sum) <= ROUNDING * Math.abs(sum);
+/** `filled` lists the other columns that most rows fill in. */
+export function signOf(cells: readonly string[], filled: readonly number[]): Sign | undefined {
+  if (cells.some(isTotalLabel)) return 'total';
+  if (STATISTIC.test(cells[0])) return 'statistic';
+  return filled.some((i) => !cells[i]) ? 'bare' : undefined;
 }
 
 /** Leaves out the totals that are beyond doubt, and has a note for each kind that it leaves out or doubts. */
 export function withoutTotals(
   values: readonly number[],
-  labelled: readonly Labelled[],
-  last: LastRow,
+  suspects: readonly Suspect[],
 ): { values: readonly number[]; notes: string[] } {
-  const { totals, doubtful } = sortLabelled(values, labelled);
+  const isLabelled = suspects.some(({ sign }) => sign === 'total');
+  const { totals, doubtful } = (isLabelled ? sortLabelled : sortUnlabelled)(values, suspects);
+  const reason = isLabelled ? 'labelled as a total' : 'it is the sum or the mean of others';
   const notes: string[] = [];
-  if (doubtful.length > 0)
-    notes.push(`Kept ${linesOf(doubtful)} as data, though labelled as a total. Take out any that is one.`);
-  if (labelled.length === 0 && endsInSum(values, last.isBare ? LEAST_SUMMED - 1 : LEAST_SUMMED)) {
-    if (last.isBare) totals.push({ index: values.length - 1, line: last.line });
-    else
-      notes.push(`Kept line ${last.line} as data, though it is the sum of those above. If it is a total, take it out.`);
-  }
+  if (doubtful.length > 0) notes.push(`Kept ${linesOf(doubtful)} as data, though ${reason}. Take out any total.`);
   if (totals.length === 0) return { values, notes };
   const skipped = new Set(totals.map(({ index }) => index));
   notes.push(`Skipped ${totals.length === 1 ? 'a row' : 'rows'} of totals, on ${linesOf(totals)}.`);
   return { values: values.filter((_, i) => !skipped.has(i)), notes };
 }
 
-/** A labelled value is a total if it comes after all the data, or is the sum of them all or of its own group. */
-function sortLabelled(
-  values: readonly number[],
-  labelled: readonly Labelled[],
-): { totals: Labelled[]; doubtful: Labelled[] } {
-  const sumOf = (from: number, to: number): number => values.slice(from, to).reduce((sum, x) => sum + x, 0);
-  const all = labelled.reduce((sum, { index }) => sum - values[index], sumOf(0, values.length));
-  const [totals, doubtful]: Labelled[][] = [[], []];
-  labelled.forEach((row, k) => {
-    const from = k > 0 ? labelled[k - 1].index + 1 : 0;
-    const isAtEnd = values.length - row.index === labelled.length - k;
-    const isSum = [all, sumOf(from, row.index)].some((sum) => isNear(values[row.index], sum));
-    ((isAtEnd || isSum) && labelled.length < values.length ? totals : doubtful).push(row);
+interface Sorted {
+  readonly totals: readonly Suspect[];
+  readonly doubtful: readonly Suspect[];
+}
+
+/** A labelled value is a total if it is the sum of all the data or of its group, or if it is in the footer. */
+function sortLabelled(values: readonly number[], suspects: readonly Suspect[]): Sorted {
+  const signed = suspects.filter(({ sign }) => sign === 'total' || sign === 'statistic');
+  const footer = new Set(signed.filter(({ index }, k) => values.length - index === signed.length - k));
+  const labelled = signed.filter((row) => row.sign === 'total' || footer.has(row));
+  if (labelled.length === values.length) return { totals: [], doubtful: labelled };
+  const sums = new Set(sumsAmong(values, labelled, 1));
+  const totals = new Set(labelled.filter((row) => sums.has(row) || footer.has(row)));
+  return { totals: [...totals], doubtful: labelled.filter((row) => !totals.has(row)) };
+}
+
+/** Bare rows are totals if one is a sum, and each other is a sum or the mean. Any other sum at an end is doubtful. */
+function sortUnlabelled(values: readonly number[], suspects: readonly Suspect[]): Sorted {
+  const bare = suspects.filter(({ sign }) => sign === 'bare');
+  const sums = new Set(sumsAmong(values, bare, LEAST_SUMMED - 1));
+  const areTotals = bare.every((row) => sums.has(row) || isMean(values, row, bare));
+  if (bare.length > 0 && areTotals)
+    return sums.size > 0 ? { totals: bare, doubtful: [] } : { totals: [], doubtful: bare };
+  if (values.length <= LEAST_SUMMED) return { totals: [], doubtful: [] };
+  const [first, beforeLast, last] = [0, values.length - 2, values.length - 1].map((i) =>
+    suspects.find(({ index }) => index === i)!,
+  );
+  // A value that occurs again is a datum, however the others add up.
+  const isSum = (row: Suspect, rows: Suspect[]): boolean =>
+    sumsAmong(values, rows, LEAST_SUMMED).includes(row) &&
+    values.indexOf(values[row.index]) === values.lastIndexOf(values[row.index]);
+  const pair = [beforeLast, last];
+  if (last.sign === 'bare' && isSum(last, [last])) return { totals: [last], doubtful: [] };
+  const isPair = [pair, [last, beforeLast]].some(([sum, mean]) => isSum(sum, pair) && isMean(values, mean, pair));
+  return { totals: [], doubtful: isPair ? pair : [first, last].filter((row) => isSum(row, [row])) };
+}
+
+/** Those of `rows` that are the sum of the values outside `rows`, or of their own group, with `least` terms or more. */
+function sumsAmong(values: readonly number[], rows: readonly Suspect[], least: number): Suspect[] {
+  const groups = [...rows, { index: values.length }].map(({ index }, k) => {
+    let [sum, terms] = [0, 0];
+    for (let i = k > 0 ? rows[k - 1].index + 1 : 0; i < index; i++) {
+      sum += values[i];
+      if (values[i] !== 0) terms++;
+    }
+    return { sum, terms };
   });
-  return { totals, doubtful };
+  const all = groups.reduce((a, b) => ({ sum: a.sum + b.sum, terms: a.terms + b.terms }));
+  return rows.filter(({ index }, k) =>
+    [all, groups[k]].some(({ sum, terms }) => terms >= least && isNear(values[index], sum)),
+  );
 }
 
-function endsInSum(values: readonly number[], least: number): boolean {
-  const last = values[values.length - 1];
-  let [sum, count] = [0, 0];
-  for (let i = 0; i < values.length - 1; i++) {
-    if (values[i] === last) return false;
-    sum += values[i];
-    if (values[i] !== 0) count++;
-  }
-  return count >= least && isNear(last, sum);
+/** Whether `row` is one of the last two, and the mean of the values outside `rows`. */
+function isMean(values: readonly number[], { index }: Suspect, rows: readonly Suspect[]): boolean {
+  if (index < values.length - 2) return false;
+  const sum = rows.reduce(
+    (rest, row) => rest - values[row.index],
+    values.reduce((a, b) => a + b),
+  );
+  return isNear(values[index], sum / (values.length - rows.length));
 }
 
-function linesOf(rows: readonly Labelled[]): string {
+function isNear(value: number, sum: number): boolean {
+  return Math.abs(value - sum) <= ROUNDING * Math.abs(sum);
+}
+
+function linesOf(rows: readonly Suspect[]): string {
   const lines = rows.slice(0, MOST_LINES_LISTED).map(({ line }) => line);
   const more = rows.length > lines.length ? ` and ${rows.length - lines.length} more` : '';
   return `${rows.length === 1 ? 'line' : 'lines'} ${lines.join(', ')}${more}`;

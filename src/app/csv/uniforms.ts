@@ -2,11 +2,12 @@ import { show } from '../../core/errors.js';
 import { readNumber } from '../frontend/numbers.js';
 import { DATE, isMissing, isNumber, looksMistyped } from './cells.js';
 import type { Input } from './decode.js';
+import { isUnits, mayBeFaultyData } from './heading.js';
 import { lineFault } from './lines.js';
 import { isComment, NO_SEPARATOR, type Row, SPACES } from './rows.js';
 import { isNameOver } from './separator.js';
 import { openSheet } from './sheet.js';
-import { isTotalLabel } from './totals.js';
+import { isTotalLabel } from './words.js';
 
 const FILE = 'the input';
 /** A line of nothing but numbers and what may part them. */
@@ -38,13 +39,15 @@ export async function* readUniforms(input: Input, dimension?: number): AsyncGene
   let lines = 0;
   const endsHead = (line: string): boolean => (hasPoints = startsPoints(line, lines++ === 0));
   const { separator, doubt, head, rest } = await openSheet(input, FILE, { endsHead });
-  if (doubt) throw lineFault(FILE, doubt.line, `${doubt.cause} Write 0.5, or put a heading above the columns.`);
+  // A uniform has no thousands, so only a comma is in doubt.
+  if (doubt && separator === ',')
+    throw lineFault(FILE, doubt.line, `${doubt.cause} Write 0.5, or put a heading above the columns.`);
   // The first point is not yet a row if its quote is still open.
   const first = head.find(({ line }) => hasPoints && line === lines);
   const above = head.filter((row) => row !== first);
   checkHeading(above, hasPoints);
-  // A comma is a decimal mark only where a heading, or another separator, has shown that it parts no columns.
-  const takesComma = separator === NO_SEPARATOR ? isNameOver(above.at(-1), first) : separator !== ',';
+  // A comma is a decimal mark only where a heading, quotes or another separator have shown that it parts no columns.
+  const takesComma = separator !== NO_SEPARATOR || isNameOver(above.at(-1), first);
   const labels = first ? labelColumns(above, first) : [];
 
   function* pointsOf(rows: readonly Row[]): Generator<Points> {
@@ -52,7 +55,9 @@ export async function* readUniforms(input: Input, dimension?: number): AsyncGene
     let fault: Error | undefined;
     for (const row of rows) {
       const point =
-        row.fault ?? faultInLabels(row, labels) ?? readPoint(wordsOf(row, separator, labels), takesComma, dimension);
+        row.fault ??
+        faultInLabels(row, labels, first!) ??
+        readPoint(wordsOf(row, separator, labels), takesComma, dimension);
       if (typeof point === 'string') {
         fault = lineFault(FILE, row.line, point);
         break;
@@ -80,21 +85,30 @@ function checkHeading(above: readonly Row[], hasPoints: boolean): void {
       throw lineFault(FILE, row.line, whyUnreadable(words.find((word) => !isNumber(word)) ?? row.cells[0]));
     }
   }
+  const [upper, lower] = [rows.at(-2), rows.at(-1)];
+  const columns = [...(lower?.cells.keys() ?? [])];
+  if (lower && !isUnits(lower, columns) && columns.every((i) => mayBeFaultyData(upper, lower, i)))
+    throw lineFault(
+      FILE,
+      lower.line,
+      `${show(lower.cells[0])} is not a number. If it is a name, put a blank line above.`,
+    );
   if (!hasPoints && rows.length > 0)
     throw lineFault(FILE, rows[0].line, `${show(rows[0].cells[0])} is not a number, and no uniforms follow.`);
 }
 
-/** The columns that a heading names, and that hold text in the first row. */
+/** The columns that a heading names, and that hold text in the first row; and an index that it leaves unnamed. */
 function labelColumns(above: readonly Row[], { cells }: Row): number[] {
   const isText = (cell: string): boolean => !isNumber(cell) && !isMissing(cell) && !looksMistyped(cell);
   const isNamed = (i: number): boolean =>
     above.some((row) => row.cells.length >= cells.length && row.cells[i] && !isComment(row));
-  return [...cells.keys()].filter((i) => isText(cells[i]) && isNamed(i));
+  const hasIndex = /^\d*$/.test(cells[0]) && !isNamed(0) && isNamed(1);
+  return [...cells.keys()].filter((i) => (isText(cells[i]) && isNamed(i)) || (i === 0 && hasIndex));
 }
 
-function faultInLabels({ cells }: Row, labels: readonly number[]): string | undefined {
+function faultInLabels({ cells }: Row, labels: readonly number[], first: Row): string | undefined {
   for (const i of labels) {
-    if (isNumber(cells[i] ?? ''))
+    if (isNumber(cells[i] ?? '') && !isNumber(first.cells[i]))
       return `column ${i + 1} has a number here, but text in the first row. Mend one of them.`;
     if (isTotalLabel(cells[i] ?? '')) return 'it is a row of totals. Take it out.';
   }

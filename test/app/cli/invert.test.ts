@@ -64,6 +64,10 @@ test.each([
   '0\t\t0.95\n1 0.25\n',
   'run,u,v,note\na,0,0.95,ok\nb,1,0.25,\n',
   'u;v;run\n0;0,95;a\n1;0,25;b\n',
+  'u,v\n0,"0,95"\n1,"0,25"\n',
+  ',u,v\n0,0,0.95\n1,1,0.25\n',
+  '"","u","v"\n"1",0,0.95\n"2",1,0.25\n',
+  '"u" "v"\n"1" 0 0.95\n"2" 1 0.25\n',
   'Rows,2\nu,v\n0,0.95\n1,0.25\n',
 ])('reads the columns of %j', async (input) => {
   for (const pieces of [[input], byteByByte(input)]) {
@@ -95,6 +99,11 @@ test.each(['u,v\n0.25,slow\n0.25,0.5\n', 'run,u\na,0.25\nTotal,0.25\n', 'run,u\n
   },
 );
 
+test('does not take a faulty first point for a second heading', async () => {
+  const { status, stderr } = await variates(DIGIT, 'u\nhalf\n0.25\n');
+  expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringContaining('line 2 ') });
+});
+
 test('refuses text that no uniforms follow', async () => {
   expect(await variates(DIGIT, 'half\n')).toMatchObject({ status: 1, stderr: expect.stringContaining('line 1 ') });
 });
@@ -115,6 +124,7 @@ test('keeps the points of its input, and holds them to --dimension', async () =>
 test.each([
   ['', ''],
   ['1', '9\n'],
+  ['1 000', '9 0\n'],
 ])('reads the very short input %j', async (input, stdout) => {
   expect(await variates(DIGIT, input)).toMatchObject({ status: 0, stdout });
 });
