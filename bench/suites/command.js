@@ -36,7 +36,6 @@ for (const [format, count] of Object.entries(COUNTS)) {
     Command: command,
     '`fill`': fill,
     "Share of `fill`'s rate": `${((100 * fill) / command).toFixed(0)}%`,
-    Target: format === 'f64' ? '25%' : '',
   });
 }
 printTable('`variates sample normal` into a pipe, ns per variate, start-up included', rates);
@@ -86,6 +85,6 @@ const starts = {
 };
 const { bare, help, sample } = await race(starts, { per: 1e6, rounds: 10 });
 printTable('Start-up, in ms', [
-  { Command: '`--help`', Time: help, '`node -e 0`': bare, Ratio: ratio(help, bare), Target: 'at most 3×' },
+  { Command: '`--help`', Time: help, '`node -e 0`': bare, Ratio: ratio(help, bare) },
   { Command: '`sample normal -n 1`', Time: sample, '`node -e 0`': bare, Ratio: ratio(sample, bare) },
 ]);
