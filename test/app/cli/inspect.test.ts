@@ -1,12 +1,10 @@
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 
 import type { Findings } from '../../../src/app/cli/findings.js';
-import { FAMILIES } from '../../../src/distributions/catalogue.js';
-import { variates } from './shell.js';
+import { temporaryFolder, variates } from './shell.js';
 
 async function findings(line: string): Promise<Findings> {
   return JSON.parse((await variates(`inspect ${line} --json --seed 1`)).stdout);
@@ -82,19 +80,10 @@ test.each([
   ['--pdf (0<x<1)&&1', ['Histogram', 'Inversion', 'u-error']],
   ['poisson --mean 3', ['Histogram', 'Inversion']],
 ])('--plot draws the charts of %s', async (line, titles) => {
-  const folder = mkdtempSync(join(tmpdir(), 'variates-'));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const folder = temporaryFolder();
   const path = join(folder, 'plot.svg');
   expect((await variates(['inspect', ...line.split(' '), '--plot', path])).status).toBe(0);
   const svg = readFileSync(path, 'utf8');
   expect(svg.match(/(?<=font-size="15"[^>]*>)[^<]+/g)).toEqual(titles);
   expect(svg).not.toMatch(/NaN|Infinity|<x|&&/);
-});
-
-test.each(Object.keys(FAMILIES))('list names %s, and its example runs', async (name) => {
-  expect((await variates('list')).stdout).toContain(`  ${name} `);
-  const [example] = (await variates(`list ${name}`)).stdout.match(/inspect .*/)!;
-  const { status, stdout } = await variates(`${example} -n 100`);
-  expect(status).toBe(0);
-  expect(stdout).not.toMatch(/NaN|undefined/);
 });

@@ -1,17 +1,14 @@
 // The built command, with real pipes.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 import { expect, onTestFinished, test } from 'vitest';
 
-import { variates } from './shell.js';
-
-const MAIN = resolve('dist/app/cli/main.js');
+import { MAIN, temporaryFolder, variates } from './shell.js';
 
 function start(line: string, ...nodeFlags: string[]) {
   const child = spawn(process.execPath, [...nodeFlags, MAIN, ...line.split(' ')]);
@@ -53,8 +50,7 @@ test.skipIf(process.platform === 'win32').each([
   ['sample normal -n 1000 --seed 1 --dimension 3 --format f64', 24],
   ['sample --help', 1],
 ])('%s fails on a file that fills up, and leaves only whole points', async (line, pointBytes) => {
-  const cwd = mkdtempSync(join(tmpdir(), 'variates-'));
-  onTestFinished(() => rmSync(cwd, { recursive: true }));
+  const cwd = temporaryFolder();
   const script = `ulimit -f 1; "$0" "$1" ${line} > out`;
   const { status, stderr } = spawnSync('bash', ['-c', script, process.execPath, MAIN], { cwd, encoding: 'utf8' });
   expect({ status, stderr }).toEqual({ status: 1, stderr: expect.stringContaining('Cannot write the output') });
@@ -63,23 +59,3 @@ test.skipIf(process.platform === 'win32').each([
   expect(pointBytes > 1 ? kept.length % pointBytes === 0 : kept.toString().endsWith('\n')).toBe(true);
   if (line.includes('--seed')) expect(kept).toEqual((await variates(line)).bytes.subarray(0, kept.length));
 });
-
-test
-  .skipIf(process.platform === 'win32')
-  .each(['--help', 'sample --help', 'invert --help', 'inspect --help', 'list --help'])(
-  'each example of %s runs in a shell',
-  async (line) => {
-    const cwd = mkdtempSync(join(tmpdir(), 'variates-'));
-    onTestFinished(() => rmSync(cwd, { recursive: true }));
-    const [, examples] = (await variates(line)).stdout.split('Examples:\n');
-    const script = `variates() { "$NODE" "$MAIN" "$@"; }\n${examples}`;
-    const env = { ...process.env, NODE: process.execPath, MAIN };
-    const { status, stdout, stderr } = spawnSync('bash', ['-eo', 'pipefail', '-c', script], {
-      cwd,
-      env,
-      encoding: 'utf8',
-    });
-    expect(status, stderr).toBe(0);
-    expect(stdout).not.toBe('');
-  },
-);

@@ -1,8 +1,21 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join, resolve } from 'node:path';
 import { Readable } from 'node:stream';
 
-import { vi } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 
 import { run } from '../../../src/app/cli/program.js';
+
+/** The built command. */
+export const MAIN = resolve('dist/app/cli/main.js');
+
+/** It lasts as long as the test. */
+export function temporaryFolder(): string {
+  const folder = mkdtempSync(join(tmpdir(), 'variates-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  return folder;
+}
 
 /** Runs the command in this process. A line is split at its spaces, and each piece of `input` arrives on its own. */
 export async function variates(line: string | string[], ...input: (string | Uint8Array)[]) {
