@@ -61,4 +61,3 @@ describe.each<[Description, scale: string, gaps: number]>([
     ).not.toMatch(/NaN|Infinity/);
   });
 });
-

@@ -9,7 +9,7 @@ import { openSheet, type Sheet } from './sheet.js';
 import { signOf, type Suspect, withoutTotals } from './totals.js';
 
 /** Reading and setting up take about 110 bytes a value, so this many take a little over half a gigabyte. */
-export const MAX_VALUES = 5e6;
+const MAX_VALUES = 5e6;
 
 export interface ColumnOptions {
   /** A name, or a number from 1. It is needed if several columns hold numbers. */

@@ -22,4 +22,3 @@ export function study(description: Description, settings?: Settings) {
 export function layerOf<Mark extends Layer['mark']>({ layers }: Chart, mark: Mark) {
   return layers.find((layer) => layer.mark === mark) as Layer & { mark: Mark };
 }
-

@@ -8,7 +8,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 import { expect, onTestFinished, test } from 'vitest';
 
-import { MAIN, temporaryFolder, variates } from './shell.js';
+import { MAIN, temporaryFolder, variates } from '../test/app/cli/shell.js';
 
 function start(line: string, ...nodeFlags: string[]) {
   const child = spawn(process.execPath, [...nodeFlags, MAIN, ...line.split(' ')]);
