@@ -23,7 +23,11 @@ function isSurelyName(text: string): boolean {
 export function withoutDetails(head: readonly Row[], wanted?: string): { rows: readonly Row[]; notes: string[] } {
   const firstNumber = head.findIndex(hasNumber);
   const isNames = (row: Row): boolean => !isComment(row) && !hasNumber(row);
-  const named = wanted ? head.findIndex((row) => isNames(row) && indicesOfName(row, wanted).length > 0) : -1;
+  // A title may bear the name too, but is narrower than what follows it.
+  const isFull = (i: number): boolean => head[i].cells.length >= head[i + 1]?.cells.length;
+  const named = wanted
+    ? head.findIndex((row, i) => isFull(i) && isNames(row) && indicesOfName(row, wanted).length > 0)
+    : -1;
   if (named >= 0 || firstNumber < 0) return { rows: named > firstNumber ? head.slice(named) : head, notes: [] };
   const isDetail = (row: Row): boolean =>
     !hasNumber(row) || !isQuantity(row.cells[0]) || (row === head[0] && YEAR.test(row.cells.join()));

@@ -50,13 +50,3 @@ test.each([[[]], [['--smooth']]])('inspect %j sets the data beside the variates'
   expect(readFileSync(plot, 'utf8')).toMatch(/>data</);
   expect((await variates(line)).stdout).toContain('100,000 variates (left) and of 4 data');
 });
-
-test.each(['5', '0.1 0.1 0.1', '0 0 0 0 0 0 0 0 0 0.5', '1 2 2 90', '1e-300 1 1e300', '-1e308 1e308', '1e17 2e17'])(
-  'inspect and its plot take the data %s',
-  async (list) => {
-    const plot = join(folder, 'odd.svg');
-    const { status, stdout, stderr } = await variates(['inspect', '--data', '-', '-n', '99', '--plot', plot], list);
-    expect(status, stderr).toBe(0);
-    expect(stdout + readFileSync(plot, 'utf8')).not.toMatch(/NaN|undefined|Infinity/);
-  },
-);

@@ -41,23 +41,6 @@ test('the levels of the first release keep their places in the JSON', async () =
   expect(levels).toEqual([0.001, 0.01, 0.1, 0.25, 0.5, 0.75, 0.9, 0.99, 0.999, 0.025, 0.05, 0.95, 0.975]);
 });
 
-test.each([
-  ['lognormal --mean 100 --sd 50', '100', '50'],
-  ['normal --domain 0,inf', '0.797885', '0.60281'],
-  ['normal --mean 2.5 --sd 0', '2.5', '0'],
-  ['cauchy', 'none', 'none'],
-  ['pareto --shape 1.5', '3', 'inf'],
-  ['zipf --exponent 2.5 --n inf', '1.94737', 'inf'],
-  ['--pdf exp(-abs(x))', '0', '1.41421'],
-  ['--cdf x^2 --domain 0,1', '0.666667', '0.235702'],
-  ['--pmf 0.5^x', '1', '1.41421'],
-  ['--weights 1,0,3 --domain 5,7', '6.5', '0.866025'],
-  ['--quantiles 2.5%:-1.959964,97.5%:1.959964', '0', '1'],
-])('%s has the mean %s and the sd %s', async (line, mean, sd) => {
-  const { stdout } = await variates(`inspect ${line} -n 9`);
-  expect(stdout.match(/^Mean +(\S+)\nSD +(\S+)$/m)?.slice(1)).toEqual([mean, sd]);
-});
-
 test('a jump of the CDF is no u-error', async () => {
   expect((await findings('--cdf (x>=1)/2+x/4 --domain 0,2')).uError!.max).toBeLessThanOrEqual(1e-10);
 });

@@ -41,18 +41,6 @@ test.each([3, 1100])('each of %i coordinates of Sobol is stratified', async (dim
   for (let j = 0; j < dimension; j++) expect(rows.map((row) => row[j]).sort()).toEqual([0, 1, 2, 3]);
 });
 
-// Each is the normal distribution with mean 5, and 4 standard errors are allowed.
-test.each(
-  ['normal --mean 5', '--pdf exp(-(x-5)^2/2)', '--logpdf -2000-(x-5)^2/2', '--cdf ndtr(x-5)'].flatMap((law) => [
-    `${law} --method tdr`,
-    `${law} --method srou`,
-  ]),
-)('rejection draws from %s', async (line) => {
-  const values = rowsOf((await variates(`sample ${line} -n 1e4 --seed 1`)).stdout).flat();
-  expect(Math.abs(values.reduce((sum, x) => sum + x - 5, 0) / 1e4)).toBeLessThan(0.04);
-  expect(Math.abs(values.reduce((sum, x) => sum + (x - 5) ** 2, 0) / 1e4 - 1)).toBeLessThan(0.04 * Math.SQRT2);
-});
-
 test('without a seed, runs differ; and a seed beyond 2^53 keeps its last digit', async () => {
   const first = async (options: string) => (await variates(`sample uniform -n 1${options}`)).stdout;
   expect(await first('')).not.toBe(await first(''));

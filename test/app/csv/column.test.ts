@@ -70,6 +70,7 @@ test.each<[string, string | Buffer, ColumnOptions?]>([
   ['a title with brackets', `Results (March)\nwidget\n${LIST}`],
   ['a year for a title', `2024\nlatency\n${LIST}`],
   ['a title that starts with a number', `2024 Q1\nlatency\n${LIST}`],
+  ['a title that is the name too', `Latency\nRate,100\n${TABLE}`, { column: 'latency' }],
   ['details in words', `Operator,Smith\nDate,2024-03-01\n${TABLE.replace('Latency', 'sag')}`],
   ['details as wide as the table', `Rate,100,Hz\nGain,2,dB\n${TABLE}`, { column: 'latency' }],
   ...['mmHg', '1/s', '10^3/uL', 'deg C', 'cm-1', '[1/min]', 'Sekunden'].map((unit): [string, string] => [
