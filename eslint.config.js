@@ -18,7 +18,7 @@ function importRules(folder, siblings = []) {
   const patterns = [
     {
       regex: `^(\\.\\./)+(${[...later, ...siblings, 'index\\.js$'].join('|')})`,
-      message: `${folder}/ may import only the folders before it in docs/architecture.md, and no method another.`,
+      message: `${folder}/ may import only the folders before it in docs/guide/architecture.md, and no method another.`,
     },
     {
       regex: `^(?!${['\\.', ...(PACKAGES[folder] ?? [])].join('|')})`,

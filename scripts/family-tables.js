@@ -1,10 +1,10 @@
-// Rewrites the tables of families in docs/distributions.md from their declarations: node scripts/family-tables.js
+// Rewrites the tables of families in docs/reference/distributions.md from their declarations: node scripts/family-tables.js
 import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 
 import { format, resolveConfig } from 'prettier';
 
-export const PAGE = 'docs/distributions.md';
+export const PAGE = 'docs/reference/distributions.md';
 const FORMULA_HEADINGS = { continuous: 'Density, up to a factor', discrete: 'P(X = k)' };
 
 /** `page`, with the first table under each of the two headings made anew. */

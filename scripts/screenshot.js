@@ -1,4 +1,4 @@
-// Writes docs/playground.png. Run `npm run build` first.
+// Writes docs/guide/playground.png. Run `npm run build` first.
 import { fileURLToPath } from 'node:url';
 
 import { launchChromium, servePlayground } from './browser.js';
@@ -15,7 +15,7 @@ try {
   const { y: height } = await page.locator('#snippets').boundingBox();
   const clip = { x: 0, y: 0, width: page.viewportSize().width, height };
   await page.screenshot({
-    path: fileURLToPath(new URL('../docs/playground.png', import.meta.url)),
+    path: fileURLToPath(new URL('../docs/guide/playground.png', import.meta.url)),
     clip,
     fullPage: true,
   });

@@ -1,4 +1,4 @@
-"""Measures the built special functions against mpmath, and prints the table in docs/special-functions.md.
+"""Measures the built special functions against mpmath, and prints the table in docs/reference/special-functions.md.
 
     npm run build && python3 -B scripts/special-accuracy.py [points in each row] [seed]
 """

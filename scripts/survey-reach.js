@@ -1,4 +1,4 @@
-// Measures the narrowest feature that pinv finds with no hint, for the table in docs/accuracy.md.
+// Measures the narrowest feature that pinv finds with no hint, for the table in docs/guide/accuracy.md.
 import { mt19937, pinv } from 'variates';
 import { ndtr } from 'variates/special';
 

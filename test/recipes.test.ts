@@ -124,6 +124,6 @@ describe('the game', () => {
 });
 
 test('the page of recipes leads to every example', () => {
-  const page = readFileSync('docs/recipes.md', 'utf8');
-  expect(readdirSync('examples').filter((name) => !page.includes(`(../examples/${name}`))).toEqual([]);
+  const page = readFileSync('docs/guide/recipes.md', 'utf8');
+  expect(readdirSync('examples').filter((name) => !page.includes(`(../../examples/${name}`))).toEqual([]);
 });

@@ -22,4 +22,4 @@ for (const [sampler, call] of [
   const time = await race({ fill: js(() => sampler.fill(out, source)), scipy }, { per: BATCH, rounds: 30 });
   rows.push({ Method: sampler.method, fill: time.fill, SciPy: time.scipy, Gain: ratio(time.scipy, time.fill) });
 }
-printTable('Without WebAssembly, in batches of 2^16: ns a variate', rows);
+printTable('Batches of 2^16 in TypeScript alone, in ns a variate', rows);

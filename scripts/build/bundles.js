@@ -1,4 +1,4 @@
-// Makes all the JavaScript in dist/. docs/install.md says which tool gets which build.
+// Makes all the JavaScript in dist/. docs/guide/install.md says which tool gets which build.
 import { chmodSync, readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 

@@ -1,4 +1,4 @@
-// Prints the tables of docs/estimates.md: how often a 95% interval holds the truth, beside SciPy's qmc_quad.
+// Prints the tables of docs/reference/estimates.md: how often a 95% interval holds the truth, beside SciPy's qmc_quad.
 // After a build: node scripts/coverage/measure.js [RUNS]
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
