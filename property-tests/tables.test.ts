@@ -21,7 +21,7 @@ const SHAPES = {
   pole: (_, width) => D.gamma({ shape: 0.4, scale: width }),
 };
 
-/** Up to three parts, in any unit. None is narrower than the survey resolves: see docs/accuracy.md. */
+/** Up to three parts, in any unit. None is narrower than the survey resolves: see docs/guide/accuracy.md. */
 const mixtures = fc.record({
   unit: magnitude(-12, 12),
   parts: fc.array(

@@ -5,7 +5,7 @@ import { MODELS, repeat, score } from '../scripts/coverage/models.js';
 
 const RUNS = 400;
 const NO_VARIANCE = 'a Pareto tail, shape 1.5';
-/** The two limits that docs/estimates.md states for a step near the edge of a Sobol cell. */
+/** The two limits that docs/reference/estimates.md states for a step near the edge of a Sobol cell. */
 const UNNOTICED = 'a step there, plus a second uniform';
 const OVERCAUTIOUS = "a step near a cell's edge";
 const named = (name) => MODELS.find((model) => model.name === name);

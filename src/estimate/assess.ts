@@ -1,7 +1,7 @@
 import { doubtAboutSampler, doubtAboutSpread, shortfall } from './doubts.js';
 import { boundMean, widestStretch } from './interval.js';
 import type { Round } from './rounds.js';
-import type { Estimate, Settings } from './settings.js';
+import type { Estimate, RunSettings } from './settings.js';
 import type { Simulation } from './simulation.js';
 import { summaryOf } from './summary.js';
 import { hiddenExcess, tailIndex } from './tails.js';
@@ -13,7 +13,7 @@ const MARGIN_TO_CONVERGE = 2.5;
 const MARGIN_TO_WARN = 1;
 
 /** The estimate after a round, and whether the run ends with it. */
-export function assess(settings: Settings, { tally, evaluator }: Simulation, round: Round): [Estimate, boolean] {
+export function assess(settings: RunSettings, { tally, evaluator }: Simulation, round: Round): [Estimate, boolean] {
   const summary = summaryOf(tally.copy());
   const { count, mean } = summary;
   const { hasTolerance } = settings;

@@ -1,5 +1,5 @@
 // The warnings of a run.
-import type { Settings } from './settings.js';
+import type { RunSettings } from './settings.js';
 import type { Summary } from './summary.js';
 import { INDEX_LIMIT, outlierShare } from './tails.js';
 import type { Tally } from './tally.js';
@@ -34,7 +34,7 @@ function brief(x: number): number {
 
 /** Every point shares the error of the sampler, so no spread shows it, and more points do not lessen it. */
 export function doubtAboutSampler(
-  { uResolution, quasi }: Settings,
+  { uResolution, quasi }: RunSettings,
   { min, max }: Summary,
   claimed: number,
 ): string | undefined {

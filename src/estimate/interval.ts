@@ -1,6 +1,6 @@
 import { ulp } from '../numerics/doubles.js';
 import { fdtri } from '../special/fisher.js';
-import { deviationOf, meanOf, type Moments, skewnessOf } from './moments.js';
+import { deviationOf, meanOf, type RunningMoments, skewnessOf } from './moments.js';
 import type { Ranks } from './ranks.js';
 
 export interface Bounds {
@@ -28,7 +28,7 @@ export interface Unseen {
 }
 
 /** Student's interval over `independent` values (L'Ecuyer, Nakayama, Owen and Tuffin 2023), widened for what it misses. */
-export function boundMean(independent: Moments, { count, step, excess }: Unseen, confidence: number): Bounds {
+export function boundMean(independent: RunningMoments, { count, step, excess }: Unseen, confidence: number): Bounds {
   const size = independent.count;
   if (size < 2) return { standardError: Infinity, below: Infinity, above: Infinity };
   const standardError = deviationOf(independent, size);

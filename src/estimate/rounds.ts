@@ -1,13 +1,13 @@
 // The two ways to spend a run's calls. Each is a series of rounds, and an estimate is made after every round.
 import type { Source } from '../core/types.js';
 import { sobol } from '../sources/sobol.js';
-import { meanOf, mergeMoments, type Moments, momentsOf, NO_MOMENTS } from './moments.js';
+import { meanOf, mergeMoments, type RunningMoments, momentsOf, NO_MOMENTS } from './moments.js';
 import type { Simulation, Work } from './simulation.js';
 
 /** What is known after a round. */
 export interface Round {
   /** The moments of independent values whose expectation is the answer: the model's own, or the replicates' means. */
-  readonly independent: Moments;
+  readonly independent: RunningMoments;
   /** The most that the model was seen to change between neighbouring points. It is 0 where none are known. */
   readonly step: number;
   readonly isLast: boolean;

@@ -1,7 +1,7 @@
 import { Pacer } from '../streams/pacer.js';
 import { assess } from './assess.js';
 import { pseudoRounds, quasiRounds } from './rounds.js';
-import type { Estimate, Settings } from './settings.js';
+import type { Estimate, RunSettings } from './settings.js';
 import { Simulation } from './simulation.js';
 
 /** Who a run reports to. An RxJS `Subscriber` is one. */
@@ -13,7 +13,7 @@ export interface Listener {
 }
 
 /** What `estimate` and `estimate$` share. It ends after the final estimate, or once the listener has closed. */
-export async function run(settings: Settings, listener: Listener): Promise<void> {
+export async function run(settings: RunSettings, listener: Listener): Promise<void> {
   const { signal, onProgress } = settings;
   const simulation = new Simulation(settings);
   const rounds = (settings.quasi ? quasiRounds : pseudoRounds)(simulation, settings.openSource(), settings.count);

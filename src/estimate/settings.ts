@@ -50,7 +50,7 @@ export interface PointSampler<Point> extends Pick<Sampler, 'dimension' | 'fill'>
 }
 
 /** The arguments of a run, checked. */
-export interface Settings {
+export interface RunSettings {
   readonly sampler: Filler;
   readonly model: Model<unknown>;
   /** The length of the array that the model takes, or undefined if it takes a number. */
@@ -101,7 +101,7 @@ function readQuasi(quasi: unknown, sampler: Filler): boolean {
 }
 
 /** `owner` is the function that was called. */
-export function readSettings(owner: string, sampler: unknown, model: unknown, options: EstimateOptions): Settings {
+export function readSettings(owner: string, sampler: unknown, model: unknown, options: EstimateOptions): RunSettings {
   const filler = checkSampler(sampler);
   checkOptions(owner, options, OPTIONS);
   const { tolerance, relativeTolerance, count, confidence = 0.95, onProgress } = options;

@@ -1,7 +1,7 @@
 import type { Source } from '../core/types.js';
 import { Evaluator } from './model.js';
-import { mergeMoments, type Moments, momentsOf, NO_MOMENTS } from './moments.js';
-import type { Settings } from './settings.js';
+import { mergeMoments, type RunningMoments, momentsOf, NO_MOMENTS } from './moments.js';
+import type { RunSettings } from './settings.js';
 import { Tally } from './tally.js';
 
 /** Work that yields wherever it may give way to timers, or be dropped. */
@@ -15,12 +15,12 @@ export class Simulation {
   readonly tally = new Tally();
   readonly evaluator: Evaluator;
   readonly dimension: number;
-  private readonly settings: Settings;
+  private readonly settings: RunSettings;
   /** One chunk of points, and the model's value at each. */
   private readonly points: Float64Array;
   private readonly values: Float64Array;
 
-  constructor(settings: Settings) {
+  constructor(settings: RunSettings) {
     this.settings = settings;
     this.evaluator = new Evaluator(settings.model, settings.vectorLength);
     this.dimension = settings.vectorLength ?? 1;
@@ -29,7 +29,7 @@ export class Simulation {
   }
 
   /** Runs the next `count` points of `source`, and gives the moments of their values. `watch` sees each chunk of them. */
-  *run(source: Source, count: number, watch?: (values: Float64Array) => void): Work<Moments> {
+  *run(source: Source, count: number, watch?: (values: Float64Array) => void): Work<RunningMoments> {
     let total = NO_MOMENTS;
     while (total.count < count) {
       const values = this.values.subarray(0, Math.min(this.values.length, count - total.count));

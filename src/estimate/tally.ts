@@ -1,6 +1,6 @@
 import { clamp } from '../numerics/doubles.js';
 import { absorb } from './absorb.js';
-import { mergeMoments, type Moments, momentsOfOne, NO_MOMENTS } from './moments.js';
+import { mergeMoments, type RunningMoments, momentsOfOne, NO_MOMENTS } from './moments.js';
 import { countOf, exactRanks, mergeRanks, type Ranks } from './ranks.js';
 
 /** The first batch must be sorted, so it is short. Later ones are long enough to hide a pass over the sketch. */
@@ -9,7 +9,7 @@ const LONGEST_BATCH = 65536;
 
 /** What a summary holds, with no checks. Reading it never changes what it will hold later. */
 export class Tally {
-  moments: Moments;
+  moments: RunningMoments;
   /** The ranks of all values but those that wait in the batch. */
   private settled: Ranks;
   private batch = new Float64Array(0);
@@ -34,7 +34,7 @@ export class Tally {
   }
 
   /** `moments` are those of `values`. */
-  addMany(values: Float64Array, moments: Moments): void {
+  addMany(values: Float64Array, moments: RunningMoments): void {
     this.moments = mergeMoments(this.moments, moments);
     for (let done = 0; done < values.length;) {
       const taken = this.makeRoom(values.length - done);

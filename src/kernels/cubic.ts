@@ -1,4 +1,4 @@
-// The cubic of one cell, and its layout. docs/tables.md has the proofs. Saved tables depend on all of this for their
+// The cubic of one cell, and its layout. docs/reference/tables.md has the proofs. Saved tables depend on all of this for their
 // bits, so it uses no function that engines may round differently.
 // The kernel imports this file too, so it must be AssemblyScript as well as TypeScript.
 //

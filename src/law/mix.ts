@@ -13,7 +13,7 @@ const NEGLIGIBLE = 1e-17;
 /** Even 10,000 terms below exp of this share of a sum are negligible. */
 const LOG_UNSEEN = -50;
 
-interface Part {
+interface MixPart {
   readonly weight: number;
   /** The logarithm of its share of all the weight. */
   readonly logWeight: number;
@@ -24,7 +24,7 @@ interface Part {
 
 /** Parts that start near each other, so that one test can pass them all by. */
 interface Block {
-  readonly parts: readonly Part[];
+  readonly parts: readonly MixPart[];
   readonly weight: number;
   readonly reach: Range;
 }
@@ -41,7 +41,7 @@ function isPassedBy({ reach }: Block, x: number, visits: number): boolean {
 
 /** The weighted parts of a mixture, indexed by where they lie. */
 export class Mix {
-  private readonly parts: readonly Part[];
+  private readonly parts: readonly MixPart[];
   private readonly blocks: Block[] = [];
   private readonly total: number;
 

@@ -17,7 +17,7 @@ export interface Integral<Point> {
 }
 
 /** What `invert` needs. It suits any law whose logarithm has a log-concave density. */
-export type Invertible<Point> = Pick<Integral<Point>, 'pointAt' | 'tails' | 'guess'>;
+export type InvertibleTails<Point> = Pick<Integral<Point>, 'pointAt' | 'tails' | 'guess'>;
 
 /** Halley's method triples the digits, so what is left after a step this small is below a rounding. */
 const LAST_STEP = 1e-6;
@@ -29,7 +29,7 @@ const MAX_STEPS = 200;
  * concave for every shape and nearly straight far out. Where a tail underflows, or a step gains too little, it
  * strides out to a bracket and bisects that.
  */
-export function invert<Point>(integral: Invertible<Point>, side: Side, probability: number): number {
+export function invert<Point>(integral: InvertibleTails<Point>, side: Side, probability: number): number {
   if (!(probability >= 0 && probability <= 1)) return NaN;
   const inLower = (side === 'lower') === probability <= 0.5;
   const target = Math.min(probability, 1 - probability);

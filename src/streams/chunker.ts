@@ -4,7 +4,7 @@ import { hasMethods } from '../core/has-methods.js';
 import { pointLength } from '../core/point-length.js';
 import type { NewFloat64Array, Sampler, Source } from '../core/types.js';
 import { checkBetweenPoints, checkSource } from '../sources/base.js';
-import type { Settings } from './options.js';
+import type { StreamSettings } from './options.js';
 
 /** All that a stream needs of a sampler or a joint. */
 export type Filler = Pick<Sampler, 'dimension' | 'fill'>;
@@ -30,12 +30,12 @@ function allocateChunk(points: number, dimension: number): NewFloat64Array {
 
 /** Cuts one run of a stream into chunks. The sampler and the source may change from each chunk to the next. */
 export class Chunker {
-  private readonly settings: Settings;
+  private readonly settings: StreamSettings;
   private pointsLeft: number;
   private previous: { source: Source; dimension: number } | undefined;
   private buffer: NewFloat64Array | undefined;
 
-  constructor(settings: Settings) {
+  constructor(settings: StreamSettings) {
     this.settings = settings;
     this.pointsLeft = settings.count;
   }

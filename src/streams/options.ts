@@ -23,7 +23,7 @@ export interface StreamOptions<From extends SourceLike = Source> {
 
 type AnySourceOptions = Omit<StreamOptions, 'source'> & { source?: unknown };
 
-export interface Settings {
+export interface StreamSettings {
   readonly count: number;
   readonly chunkSize: number;
   readonly signal: AbortSignal | undefined;
@@ -34,7 +34,7 @@ export interface Settings {
 const DEFAULT_CHUNK_SIZE = 8192;
 
 /** Checks all the options but `source` and `seed`. `extra` names those that `owner` adds to the common ones. */
-export function readSettings(owner: string, options: AnySourceOptions, ...extra: string[]): Settings {
+export function readSettings(owner: string, options: AnySourceOptions, ...extra: string[]): StreamSettings {
   checkOptions(owner, options, ['source', 'seed', 'count', 'chunkSize', 'signal', 'reuse', ...extra]);
   const { count = Infinity, chunkSize = DEFAULT_CHUNK_SIZE, signal, reuse = false } = options;
   checkSourceOrSeed(owner, options);

@@ -6,7 +6,7 @@ import { inverse } from '../methods/inverse.js';
 import { igam, igamc } from '../special/gamma.js';
 import { lgamma1p } from '../special/log-gamma.js';
 import type { FullJoint } from './joint.js';
-import { once } from './once.js';
+import { oncePerKey } from './once-per-key.js';
 import { Pipeline } from './pipeline.js';
 import { readList } from './read-list.js';
 import { Quantiles } from './stages/quantiles.js';
@@ -38,7 +38,7 @@ export function dirichlet(alpha: ArrayLike<number>): FullJoint {
     throw invalidArgument('The number of distinct values in alpha', `at most ${MAX_DISTINCT_SHAPES}`, distinct);
   }
   const areLogs = shapes.some((shape) => shape < LEAST_PLAIN_SHAPE);
-  const inverters = shapes.map(once((shape) => inverse(areLogs ? logGamma(shape) : gamma({ shape }))));
+  const inverters = shapes.map(oncePerKey((shape) => inverse(areLogs ? logGamma(shape) : gamma({ shape }))));
   const stages = [new Quantiles(inverters), new Shares(shapes.length, areLogs)];
   const warnings = inverters.flatMap(({ warnings }, i) => warnings.map((text) => `The gamma of alpha[${i}]: ${text}`));
   return new Pipeline('dirichlet', shapes.length, { stages, warnings });

@@ -6,7 +6,7 @@ import { normalCdf } from '../kernels/normal-cdf.js';
 import { CELL_COUNT, type CellTable, polynomialAt } from '../kernels/normal-cells.js';
 import { ulp } from '../numerics/doubles.js';
 import { chebyshevPoints, interpolate } from '../numerics/newton.js';
-import { once } from './once.js';
+import { oncePerKey } from './once-per-key.js';
 import { isTable } from './save.js';
 import { NormalQuantiles } from './stages/normal-quantiles.js';
 import { Quantiles } from './stages/quantiles.js';
@@ -24,7 +24,7 @@ const MOST_MISSES = 0.1;
 /** The stages of a copula, and then those that take its uniforms to the marginals. */
 export function withMarginals(copula: readonly Stage[], inverters: readonly Inverter[]): Stage[] {
   if (copula.at(-1)?.isNormalCdf && inverters.every(isTable)) {
-    const tableOf = once(tabulate);
+    const tableOf = oncePerKey(tabulate);
     const misses = inverters.reduce((sum, inverter) => sum + chanceOfMiss(tableOf(inverter)), 0) / inverters.length;
     const tables = [...new Set(inverters)].map(tableOf);
     if (misses <= MOST_MISSES) return [...copula.slice(0, -1), new NormalQuantiles(inverters, tables)];

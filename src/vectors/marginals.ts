@@ -5,7 +5,7 @@ import type { Inverter, Sampler } from '../core/types.js';
 import type { MethodOptions } from '../law/types.js';
 import { inverse } from '../methods/inverse.js';
 import { MAX_DIMENSION } from '../sources/base.js';
-import { once } from './once.js';
+import { oncePerKey } from './once-per-key.js';
 import { Pipeline } from './pipeline.js';
 
 /** One coordinate's law: an inverter, or any distribution that `inverse` takes. */
@@ -33,7 +33,7 @@ export function readMarginals(marginals: readonly Marginal[], onWarning?: Method
     inverter: inverterOf(given, index, { onWarning }),
     given,
   });
-  return Array.from(marginals, once(read));
+  return Array.from(marginals, oncePerKey(read));
 }
 
 function inverterOf(marginal: Marginal, index: number, options: MethodOptions): Inverter {

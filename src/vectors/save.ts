@@ -1,11 +1,11 @@
-// The stored form of a Joint. docs/vectors.md describes it.
+// The stored form of a Joint. docs/reference/vectors.md describes it.
 import { isInstance } from '../core/brand.js';
 import { show, VariatesError } from '../core/errors.js';
 import { type Saved, seal } from '../core/saved.js';
 import type { Inverter } from '../core/types.js';
 import { BaseInverter } from '../methods/sampling/sampler.js';
 import type { FullJoint } from './joint.js';
-import { once } from './once.js';
+import { oncePerKey } from './once-per-key.js';
 import type { Stage } from './stages/stage.js';
 
 export const JOINT_FORMAT = 'variates/joint';
@@ -17,7 +17,7 @@ export type SavedJoint = Saved<typeof JOINT_FORMAT>;
 
 export function saveJoint({ method, dimension, warnings }: FullJoint, stages: readonly Stage[]): SavedJoint {
   const inverters: Saved[] = [];
-  const saveOnce = once(
+  const saveOnce = oncePerKey(
     (inverter: Inverter, coordinate: number) => inverters.push(saveMarginal(inverter, coordinate)) - 1,
   );
   const saved = stages.map((stage) => stage.save(saveOnce));

@@ -1,4 +1,4 @@
-// The first and the thousandth draw for one seed. docs/reproducibility.md says when they may change.
+// The first and the thousandth draw for one seed. docs/reference/reproducibility.md says when they may change.
 import { expect, test } from 'vitest';
 
 import { random } from '../../src/index.js';

@@ -1,4 +1,4 @@
-// These values may never change: docs/reproducibility.md promises them.
+// These values may never change: docs/reference/reproducibility.md promises them.
 import { readdirSync } from 'node:fs';
 
 import stdlib from '@stdlib/random-base-mt19937';

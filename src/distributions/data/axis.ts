@@ -3,7 +3,7 @@ import { identity } from '../declare/continuous.js';
 import { logRatio } from '../declare/ratio.js';
 
 /** A rising map of a support onto the real line. */
-export interface Axis {
+export interface QuantileAxis {
   readonly toLine: RealFunction;
   readonly fromLine: RealFunction;
   /** The logarithm of the derivative of `toLine`, and the derivative of that. */
@@ -15,7 +15,7 @@ export interface Axis {
  * x itself on the real line, and otherwise log(x − low) − log(high − x), without the term of an infinite end. That is
  * measured from `origin`, a point of the support, so that distant ends cost the values near it no digits.
  */
-export function axisOf([low, high]: Range, origin: number): Axis {
+export function axisOf([low, high]: Range, origin: number): QuantileAxis {
   if (low === -Infinity && high === Infinity) {
     return { toLine: identity, fromLine: identity, logSlope: () => 0, bend: () => 0 };
   }

@@ -11,7 +11,7 @@ import type { ContinuousFormulas } from './continuous.js';
 import type { DiscreteFormulas } from './discrete.js';
 import { keepOrder } from './ordered.js';
 
-type Outline = Pick<ContinuousFormulas, 'support' | 'mode' | 'breakpoints'>;
+type Landmarks = Pick<ContinuousFormulas, 'support' | 'mode' | 'breakpoints'>;
 
 interface Measured {
   readonly logMass: number;
@@ -21,7 +21,7 @@ interface Measured {
 }
 
 /** Completes a continuous family's formulas. `logpdf` may be off by a constant. */
-export function integrated<Given extends Outline & Pick<ContinuousFormulas, 'logpdf'> & Partial<ContinuousFormulas>>(
+export function integrated<Given extends Landmarks & Pick<ContinuousFormulas, 'logpdf'> & Partial<ContinuousFormulas>>(
   given: Given,
 ): Given & ContinuousFormulas {
   const whole = once(() => measure(false, given.logpdf, given));
@@ -29,7 +29,7 @@ export function integrated<Given extends Outline & Pick<ContinuousFormulas, 'log
     support,
     cdf = (x) => whole().cdf(x),
     sf = (x) => whole().sf(x),
-  } = given as Partial<ContinuousFormulas> & Outline;
+  } = given as Partial<ContinuousFormulas> & Landmarks;
   const { ppf, isf } = searchQuantiles({ discrete: false, support, cdf, sf, guess: () => given.mode ?? NaN }, cdf);
   return {
     cdf,
@@ -44,7 +44,7 @@ export function integrated<Given extends Outline & Pick<ContinuousFormulas, 'log
 
 /** Completes a discrete family's formulas. `logpmf` may be off by a constant. */
 export function summed(
-  given: Outline & Pick<DiscreteFormulas, 'logpmf'> & Partial<DiscreteFormulas>,
+  given: Landmarks & Pick<DiscreteFormulas, 'logpmf'> & Partial<DiscreteFormulas>,
 ): DiscreteFormulas {
   const whole = once(() => measure(true, given.logpmf, given));
   return {
@@ -57,7 +57,7 @@ export function summed(
 }
 
 /** Around known peaks, the tails are integrated to full precision. Otherwise `complete` must search, and gives 1e-10. */
-function measure(discrete: boolean, log: RealFunction, { support, mode, breakpoints = [] }: Outline): Measured {
+function measure(discrete: boolean, log: RealFunction, { support, mode, breakpoints = [] }: Landmarks): Measured {
   const peaks = mode === undefined ? breakpoints : [mode];
   const logPeak = Math.max(...peaks.map(log));
   if (!Number.isFinite(logPeak)) {

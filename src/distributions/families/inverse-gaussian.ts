@@ -1,5 +1,5 @@
 import { checkPositive } from '../../core/arguments.js';
-import { invert, type Invertible } from '../../special/invert.js';
+import { invert, type InvertibleTails } from '../../special/invert.js';
 import { LOG_SQRT_2PI } from '../../special/log-gamma.js';
 import { mills, millsDrop } from '../../special/mills.js';
 import { ndtri, normalDensity } from '../../special/normal.js';
@@ -55,7 +55,7 @@ export const inverseGaussian = /* @__PURE__ */ defineFamily<
       const half = ((lower < upper ? ndtri(lower) : -ndtri(upper)) * Math.sqrt(mean)) / (2 * root);
       return mean * Math.exp(2 * Math.asinh(half));
     };
-    const integral: Invertible<number> = { pointAt: (_, x) => x, tails, guess };
+    const integral: InvertibleTails<number> = { pointAt: (_, x) => x, tails, guess };
     const skew = (1.5 * mean) / shape;
     return continuous({
       support: [0, Infinity],

@@ -18,7 +18,7 @@ import { coverExtent, cumulative, type Segment } from './segments.js';
 import { Survey } from './survey.js';
 import { Verifier } from './verify.js';
 
-export interface Hints {
+export interface MassHints {
   readonly center?: number;
   readonly breakpoints?: readonly number[];
 }
@@ -42,7 +42,7 @@ export interface Mass {
 
 const MOST_PASSES = 8;
 
-export function findMass(law: LawWith<'density'>, uResolution: number, hints: Hints = {}): Mass {
+export function findMass(law: LawWith<'density'>, uResolution: number, hints: MassHints = {}): Mass {
   const range = law.support;
   const density = new Heights(law);
   const { center, breakpoints, places } = gatherHints(law, hints);
@@ -113,7 +113,7 @@ export function findMass(law: LawWith<'density'>, uResolution: number, hints: Hi
 /** What the caller and the law know. `places` is all of it, rising. */
 function gatherHints(
   { support: [low, high], mode, guess, breakpoints: own = [] }: LawWith<'density'>,
-  hints: Hints,
+  hints: MassHints,
 ): { center: number | undefined; breakpoints: number[]; places: number[] } {
   const isInside = (x: number): boolean => x > low && x < high;
   const breakpoints = [...own, ...(hints.breakpoints ?? [])].filter(isInside);

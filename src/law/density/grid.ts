@@ -5,7 +5,7 @@ import { lastAtMost, ulp } from '../../numerics/doubles.js';
 export type Fineness = 0.125 | 1 | 3 | 16 | 90 | 160 | 1600 | 16000 | 160000;
 
 /** The points from 10^from to below 10^to. `shift` moves each by that share of a step. */
-export type Band = readonly [from: number, to: number, fineness: Fineness, shift?: number];
+export type GridBand = readonly [from: number, to: number, fineness: Fineness, shift?: number];
 
 const STRETCHES = [
   [1, 2, 2],
@@ -23,7 +23,7 @@ const LONGEST_KEPT_GRID = 20_000;
 const kept = /* @__PURE__ */ new Map<string, Float64Array>();
 
 /** The rising points of a band. A fineness below 1 takes one point in so many decades. */
-export function decades([from, to, fineness, shift = 0]: Band): Float64Array {
+export function decades([from, to, fineness, shift = 0]: GridBand): Float64Array {
   const [first, end] = [Math.max(from, -308), Math.min(to, 308)];
   const points = new Float64Array(Math.ceil(Math.max(end - first, 0) * fineness));
   const ticks = fineness <= 3 ? 1 : fineness <= 90 ? 10 : (fineness / 16) * 10;
@@ -52,7 +52,7 @@ export function around(center: number, distances: Float64Array, unit = 1): Float
 }
 
 /** 0, and the points of the rising `bands` on both sides of it. */
-export function gridOf(...bands: Band[]): Float64Array {
+export function gridOf(...bands: GridBand[]): Float64Array {
   const key = bands.join(' ');
   let grid = kept.get(key);
   if (grid) return grid;

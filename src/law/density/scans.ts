@@ -1,29 +1,29 @@
-// Every scan that the survey makes. docs/accuracy.md says what they find, and scripts/survey-reach.js measures it.
-import type { Band, Fineness } from './grid.js';
+// Every scan that the survey makes. docs/guide/accuracy.md says what they find, and scripts/survey-reach.js measures it.
+import type { GridBand, Fineness } from './grid.js';
 
 export interface Scans {
   /** The first scan, across every scale of the doubles. */
-  readonly whole: readonly Band[];
+  readonly whole: readonly GridBand[];
   /** Equally spaced points, in a finite range. */
   readonly even: number;
   /** The fineness of the ladders around the ends of the range, the center, and narrow peaks. */
   readonly ladder: Fineness;
   /** While no mass has been seen, each of these is tried in turn. */
-  readonly deeper: readonly Band[];
+  readonly deeper: readonly GridBand[];
   /** In decades from that of the mass, since further parts are mostly within a few of the first. */
-  readonly nearMass: readonly Band[];
+  readonly nearMass: readonly GridBand[];
   /** The same, if the density steps to 0, and so may have further boxes. */
-  readonly nearSteps: readonly Band[];
+  readonly nearSteps: readonly GridBand[];
   /** The same, if it has already shown two separate parts. */
-  readonly nearParts: readonly Band[];
+  readonly nearParts: readonly GridBand[];
   /** The scales of everyday life, where `nearMass` does not cover them. */
-  readonly everyday: readonly Band[];
+  readonly everyday: readonly GridBand[];
   /** The points that verify the integral: in proportion to a panel's mass, and the least for a panel. */
   readonly checksPerMass: number;
   readonly checksPerPanel: number;
 }
 
-const DEEPER: readonly Band[] = [
+const DEEPER: readonly GridBand[] = [
   [-20, 20, 160],
   [-20, 20, 1600],
   [-308, 308, 160],

@@ -4,7 +4,7 @@ import { clamp, evenlySpaced, lastAtMost, ulp } from '../../numerics/doubles.js'
 import { climb, type Peak } from '../../numerics/maxima.js';
 import { OVERFLOW_SCALE } from '../law.js';
 import { badDistribution } from '../refusals.js';
-import { type Band, gridOf, ladder, within } from './grid.js';
+import { type GridBand, gridOf, ladder, within } from './grid.js';
 import type { Heights } from './heights.js';
 import { comesInParts, hasStep, localMaxima, type Scan, trim } from './peaks.js';
 import { DEEPER_EVEN, HINT_LADDER, type Scans } from './scans.js';
@@ -51,7 +51,7 @@ export class Survey {
     return this.peaks.reduce((best, peak) => (peak.height > best.height ? peak : best));
   }
 
-  private scanWholeRange(bands: readonly Band[]): void {
+  private scanWholeRange(bands: readonly GridBand[]): void {
     const { density } = this;
     const inner = within(gridOf(...bands), density.first, density.last);
     const points = new Float64Array(inner.length + 2);
@@ -83,7 +83,7 @@ export class Survey {
   private scanAroundMass(plan: Scans): void {
     const { density } = this;
     const decade = clamp(Math.floor(Math.log10(Math.abs(this.weigh().x))), -300, 300);
-    const scanBands = (bands: readonly Band[], offset: number): void => {
+    const scanBands = (bands: readonly GridBand[], offset: number): void => {
       for (const [from, to, fineness, shift] of bands) {
         const grid = gridOf([from + offset, to + offset, fineness, shift]);
         this.scan(grid.subarray(0, grid.length >> 1));
@@ -139,7 +139,7 @@ export class Survey {
     this.peaks.splice(place, 0, peak);
   }
 
-  private searchDeeper(bands: readonly Band[]): void {
+  private searchDeeper(bands: readonly GridBand[]): void {
     const { density } = this;
     const { first, last, range } = density;
     const grids = bands.map((band) => () => within(gridOf(band), first, last));

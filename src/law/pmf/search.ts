@@ -5,7 +5,7 @@ import { CUT_SHARE } from '../budget.js';
 import { badDistribution } from '../refusals.js';
 import type { PmfReader } from './reader.js';
 import { forEachMass, largestOf, readStretch, type Stretch } from './stretch.js';
-import { type Probe, Survey } from './survey.js';
+import { type Probe, PmfSurvey } from './survey.js';
 
 export const PAGE_LENGTH = 1024;
 /** Reading goes on for this many pages past the last value that matters, so it crosses any run of 4,096 zeros. */
@@ -19,7 +19,7 @@ const NO_VALUES = /* @__PURE__ */ new Float64Array(0);
 const SLOW =
   'Give a finite support, or unimodal: true: the pmf grows so slow with k that the search for further mass ended early.';
 
-export interface Findings {
+export interface PmfFindings {
   readonly stretches: readonly Stretch[];
   /** Values below this don't matter. */
   readonly level: number;
@@ -134,7 +134,7 @@ function hintsOf({ law: { mode, breakpoints = [] }, range }: PmfReader): number[
 }
 
 /** Where one narrow part was found by chance, others may have been missed. */
-function needleDoubts(survey: Survey, pages: Pages, level: number, hints: readonly number[]): string[] {
+function needleDoubts(survey: PmfSurvey, pages: Pages, level: number, hints: readonly number[]): string[] {
   const isUnhinted = (k: number): boolean => !(hints[lastAtMost(hints, k + PAGE_LENGTH)] >= k - PAGE_LENGTH);
   const needle = survey.probes.find(
     ({ k, value }) => value >= level && isUnhinted(k) && survey.isNeedle(k) && pages.isIsland(k),
@@ -152,10 +152,10 @@ export function searchMass(
   uResolution: number,
   maxLength: number,
   onePeak: boolean,
-): Findings | undefined {
+): PmfFindings | undefined {
   const range = reader.law.support;
   const hints = onePeak ? [] : hintsOf(reader);
-  const survey = new Survey(reader, hints, onePeak);
+  const survey = new PmfSurvey(reader, hints, onePeak);
   const { probes } = survey;
   if (probes.length === 0) return { stretches: [], level: 0, doubts: [] };
   const peak = probes.reduce((largest, { value }) => Math.max(largest, value), 0);

@@ -31,7 +31,7 @@ export interface Probe {
   readonly before: number;
 }
 
-export class Survey {
+export class PmfSurvey {
   readonly probes: Probe[] = [];
   /** True if the pmf grew so slow that the search ended early. */
   wasCutShort = false;

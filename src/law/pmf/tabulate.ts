@@ -12,7 +12,7 @@ import { attempt, badDistribution, notConverged } from '../refusals.js';
 import { restrict } from '../restrict.js';
 import { spansOfMass } from './quantiles.js';
 import { PmfReader } from './reader.js';
-import { type Findings, levelBelow, PAGE_LENGTH, searchMass } from './search.js';
+import { type PmfFindings, levelBelow, PAGE_LENGTH, searchMass } from './search.js';
 import { forEachMass, gather, largestOf, readStretch, type Stretch } from './stretch.js';
 import { weigh, type Weights } from './weights.js';
 
@@ -81,14 +81,14 @@ function isWhole({ support }: Law, range: Range): boolean {
   return range[0] === support[0] && range[1] === support[1];
 }
 
-function findMass(law: Law, reader: PmfReader, uResolution: number, maxLength: number): Findings | undefined {
+function findMass(law: Law, reader: PmfReader, uResolution: number, maxLength: number): PmfFindings | undefined {
   const range = reader.law.support;
   const length = range.every(Number.isSafeInteger) ? range[1] - range[0] + 1 : Infinity;
-  const search = (onePeak: boolean): Findings | undefined =>
+  const search = (onePeak: boolean): PmfFindings | undefined =>
     length <= (onePeak ? PAGE_LENGTH : maxLength)
       ? readSpans(reader, [range], uResolution)
       : searchMass(reader, uResolution, maxLength, onePeak);
-  const fromPmf = (): Findings | undefined => search(law.unimodal === true);
+  const fromPmf = (): PmfFindings | undefined => search(law.unimodal === true);
   // A truncation may lie far in the upper tail, where only an `sf` can tell the quantiles.
   const hasQuantiles = isWhole(law, range) ? (law.cdf ?? law.ppf) : law.sf;
   if (!hasQuantiles || length <= PAGE_LENGTH) return fromPmf();
@@ -113,26 +113,26 @@ function peakOf(stretches: readonly Stretch[]): number {
   return stretches.reduce((largest, stretch) => Math.max(largest, largestOf(stretch)), 0);
 }
 
-function readSpans(reader: PmfReader, spans: readonly Range[], uResolution: number): Findings {
+function readSpans(reader: PmfReader, spans: readonly Range[], uResolution: number): PmfFindings {
   const stretches = spans.map(([from, to]) => readStretch(reader, from, to));
   return { stretches, level: levelBelow(peakOf(stretches), uResolution), doubts: [] };
 }
 
-function massOf({ stretches }: Findings): number {
+function massOf({ stretches }: PmfFindings): number {
   let mass = 0;
   forEachMass(stretches, (_, value) => (mass += value));
   return mass;
 }
 
 /** Whether the pmf has mass that matters just outside what was read, as it has if the CDF belongs to another law. */
-function isCutShort(reader: PmfReader, found: Findings, uResolution: number): boolean {
+function isCutShort(reader: PmfReader, found: PmfFindings, uResolution: number): boolean {
   const last = found.stretches[found.stretches.length - 1];
   const most = uResolution * massOf(found);
   return [found.stretches[0].from - 1, last.from + last.values.length].some((k) => reader.at(k) > most);
 }
 
 /** A subnormal value has lost digits, and a value that underflows to 0 has lost them all. */
-function underflowDoubts({ stretches }: Findings, uResolution: number): string[] {
+function underflowDoubts({ stretches }: PmfFindings, uResolution: number): string[] {
   const peak = peakOf(stretches);
   if (Number.MIN_VALUE / peak <= uResolution) return [];
   return [

@@ -1,4 +1,4 @@
-// Whether a table has cells in front of its pieces. docs/tables.md describes them.
+// Whether a table has cells in front of its pieces. docs/reference/tables.md describes them.
 import { CellLookup } from '../../kernels/cells.js';
 import { CELL_BYTES, CELLS } from '../../kernels/cubic.js';
 import type { Lookup } from '../../kernels/lookup.js';

@@ -1,7 +1,7 @@
 import type { Range, RealFunction } from '../../core/types.js';
 
 /** What a table is fitted to: the law, truncated and normalised. */
-export interface Target {
+export interface FitTarget {
   /** Defined for every x: 0 below the domain, and 1 above it. */
   readonly cdf: RealFunction;
   /** Finite, with at most `tailMass` beyond each end. */
@@ -34,7 +34,7 @@ export interface Interpolation {
 
 /** Everything needed to build, split or refine a table. */
 export interface Plan {
-  readonly target: Target;
+  readonly target: FitTarget;
   readonly interpolation: Interpolation;
   readonly uResolution: number;
   readonly maxIntervals: number;

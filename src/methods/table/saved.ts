@@ -1,4 +1,4 @@
-// The stored form of a table. docs/tables.md describes it.
+// The stored form of a table. docs/reference/tables.md describes it.
 import { GRID } from '../../numerics/doubles.js';
 import type { Fields } from '../../core/fields.js';
 import { type Saved, seal } from '../../core/saved.js';

@@ -11,14 +11,14 @@ import { attempt } from '../../law/refusals.js';
 import { restrict } from '../../law/restrict.js';
 import { findSpan } from '../../law/span.js';
 import { sortedWithin } from '../../numerics/doubles.js';
-import type { Target } from './plan.js';
+import type { FitTarget } from './plan.js';
 import type { Recipe } from './recipe.js';
 
 /** A place is the median if its CDF is this many panels' errors from 1/2, or a few roundings. */
 const MEDIAN_SLACK = 10 * PANEL_SHARE;
 
 /** Also gives the truncated law. */
-export function targetOfCdf(law: Law, { range, uResolution, points }: Recipe): [Target, Law] {
+export function targetOfCdf(law: Law, { range, uResolution, points }: Recipe): [FitTarget, Law] {
   const cut = restrict(law, range, uResolution) as LawWith<'cdf'> & { logMass: number };
   checkLowEnd(law, cut, uResolution);
   checkHighEnd(law, cut, uResolution);
@@ -30,7 +30,7 @@ export function targetOfCdf(law: Law, { range, uResolution, points }: Recipe): [
   return [{ cdf, span, ...withMedian(cut, cut.cdf, stops, uResolution), warnings: law.warnings ?? [] }, cut];
 }
 
-export function targetOfDensity(law: Law, { range, uResolution, center, points }: Recipe): Target {
+export function targetOfDensity(law: Law, { range, uResolution, center, points }: Recipe): FitTarget {
   requireContinuous('pinv', law, range);
   const cut = restrict(densityOnly(law), range) as LawWith<'density'>;
   const find = (unimodal?: boolean): Mass =>
@@ -67,7 +67,7 @@ function withMedian(
   cdf: RealFunction,
   stops: readonly number[],
   uResolution: number,
-): Pick<Target, 'stops' | 'median'> {
+): Pick<FitTarget, 'stops' | 'median'> {
   const own = ppf?.(0.5);
   const slack = Math.max(MEDIAN_SLACK * uResolution, Number.EPSILON);
   const median = [mode, support[0] / 2 + support[1] / 2, own, 0].find(

@@ -3,7 +3,7 @@ import { VariatesError } from '../../core/errors.js';
 import { triangularFactor } from '../../numerics/cholesky.js';
 import { gram, type Rows, triangle } from '../../numerics/matrix.js';
 import type { Coordinate } from '../marginals.js';
-import { once } from '../once.js';
+import { oncePerKey } from '../once-per-key.js';
 import { ACCURACY, checkPossible, definiteFactor, describeMove, nearestRoot } from './factor.js';
 import { IDENTITY, type Link, type MeasureName, measureOf } from './measures.js';
 import { ROUNDING } from './read-matrix.js';
@@ -44,7 +44,7 @@ export function fitCopula(name: MeasureName, given: Rows, coordinates: readonly 
   if (!repair) checkPossible(name, targets, 'Add repair: true to use the nearest correlations that can be had.');
 
   const measure = measureOf(name, [...varying]);
-  const linkOf = once((a: Coordinate) => once((b: Coordinate) => measure.link(a, b)));
+  const linkOf = oncePerKey((a: Coordinate) => oncePerKey((b: Coordinate) => measure.link(a, b)));
   const links = coordinates.map((a, i) =>
     coordinates.slice(0, i).map((b, j) => (isLinked(i, j) ? linkOf(a)(b) : IDENTITY)),
   );

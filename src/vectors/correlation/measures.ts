@@ -2,7 +2,7 @@
 import { VariatesError } from '../../core/errors.js';
 import { evenlySpaced } from '../../numerics/doubles.js';
 import type { Coordinate } from '../marginals.js';
-import { once } from '../once.js';
+import { oncePerKey } from '../once-per-key.js';
 import { Expansion, SeriesLink } from './hermite.js';
 import { quantilesAt, RANKS, staircaseOf, VALUES } from './staircase.js';
 
@@ -15,7 +15,7 @@ export interface Link {
   toCopula(target: number): number;
 }
 
-export interface Measure {
+export interface CorrelationMeasure {
   /** For two marginals that are not constant. */
   link(a: Coordinate, b: Coordinate): Link;
   readonly warnings: readonly string[];
@@ -43,15 +43,15 @@ const USUAL_RESOLUTION = 1e-10;
 const SPREAD_WITHOUT_VARIANCE = 3;
 
 /** `marginals` are the distinct ones that are not constant. */
-export function measureOf(name: MeasureName, marginals: readonly Coordinate[]): Measure {
+export function measureOf(name: MeasureName, marginals: readonly Coordinate[]): CorrelationMeasure {
   if (name === 'correlation') {
     marginals.forEach(checkVariance);
-    const expand = once((marginal: Coordinate) => new Expansion(staircaseOf(marginal, VALUES)));
+    const expand = oncePerKey((marginal: Coordinate) => new Expansion(staircaseOf(marginal, VALUES)));
     return { link: (a, b) => new SeriesLink(expand(a), expand(b)), warnings: [] };
   }
   const tied = new Set(marginals.filter(hasTies));
   if (name === 'kendall') return { link: () => KENDALL, warnings: [...tied].map(tiesWarning) };
-  const expand = once((marginal: Coordinate) => new Expansion(staircaseOf(marginal, RANKS)));
+  const expand = oncePerKey((marginal: Coordinate) => new Expansion(staircaseOf(marginal, RANKS)));
   return {
     link: (a, b) => (tied.has(a) || tied.has(b) ? new SeriesLink(expand(a), expand(b)) : SPEARMAN),
     warnings: [],

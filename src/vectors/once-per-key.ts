@@ -1,5 +1,5 @@
 /** A function that calls `make` once for each key, and then remembers the result. The rest are that first call's. */
-export function once<Key, Value, Rest extends unknown[]>(
+export function oncePerKey<Key, Value, Rest extends unknown[]>(
   make: (key: Key, ...rest: Rest) => Value,
 ): (key: Key, ...rest: Rest) => Value {
   const known = new Map<Key, Value>();
