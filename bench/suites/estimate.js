@@ -47,7 +47,6 @@ printTable(
     Path: name,
     'ns a point': time,
     'Over fill': ratio(time, times['fill alone']),
-    Target: name.startsWith('fill') ? '' : 'under 25 ns',
   })),
 );
 
@@ -65,6 +64,6 @@ for (const [name, sampler, model] of [
   ['exp((z₁ + z₂ + z₃) / 3)', joint([bell, bell, bell]), (z) => Math.exp((z[0] + z[1] + z[2]) / 3)],
 ]) {
   const [quasi, pseudo] = [await medianCount(sampler, model, true), await medianCount(sampler, model, false)];
-  rows.push({ Model: name, Sobol: quasi, 'quasi: false': pseudo, 'Fewer points': ratio(pseudo, quasi), Target: '20×' });
+  rows.push({ Model: name, Sobol: quasi, 'quasi: false': pseudo, 'Fewer points': ratio(pseudo, quasi) });
 }
 printTable(`Points to a tolerance of ${TOLERANCE}, the median of ${SEEDS.length} runs`, rows);

@@ -1,4 +1,4 @@
-// Each special function against stdlib's, on the same arguments. The target is at most 1.5 times its time.
+// Each special function against stdlib's, on the same arguments.
 import betainc from '@stdlib/math-base-special-betainc';
 import betaincinv from '@stdlib/math-base-special-betaincinv';
 import erf from '@stdlib/math-base-special-erf';

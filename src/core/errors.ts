@@ -8,7 +8,16 @@ export type ErrorFacts = Readonly<Record<string, unknown>> & {
   readonly [Member in 'name' | 'code' | 'message' | 'stack']?: never;
 };
 
-/** Everything that the package itself throws. The message names the value at fault, and what to do about it. */
+/**
+ * Everything that the package itself throws. The message names the value at fault, and what to do about it.
+ *
+ * @example
+ * try {
+ *   normal({ sd: -1 });
+ * } catch (error) {
+ *   if (error instanceof VariatesError) console.log(error.code); // INVALID_ARGUMENT
+ * }
+ */
 export class VariatesError extends Error {
   override readonly name = 'VariatesError';
   readonly code: ErrorCode;

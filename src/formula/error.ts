@@ -8,7 +8,16 @@ export interface Span {
   readonly text: string;
 }
 
-/** A formula that can't be read. Its code is `INVALID_ARGUMENT`. */
+/**
+ * A formula that can't be read. Its code is `INVALID_ARGUMENT`.
+ *
+ * @example
+ * try {
+ *   parseFormula('1 + exq(-x)');
+ * } catch (error) {
+ *   if (error instanceof FormulaError) console.log(error.message);
+ * }
+ */
 export class FormulaError extends VariatesError {
   /** Where the fault begins, counted from 1. It is one past the last character if the text ends too soon. */
   readonly column: number;

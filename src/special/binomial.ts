@@ -3,17 +3,32 @@ import { invert } from './invert.js';
 import { shareOfOdds, sharesAt } from './shares.js';
 import { ALL_ABOVE, type Tails, UNDEFINED } from './tails.js';
 
-/** The chance of at most k successes in n trials of chance p. k is rounded down, and must lie from 0 to n. */
+/**
+ * The chance of at most k successes in n trials of chance p. k is rounded down, and must lie from 0 to n.
+ *
+ * @example
+ * bdtr(3, 10, 0.5); // 0.171875
+ */
 export function bdtr(k: number, n: number, p: number): number {
   return tailsInP(Math.floor(k), n, p).upper;
 }
 
-/** The chance of more than k successes: 1 − bdtr(k, n, p), accurate where it is small. */
+/**
+ * The chance of more than k successes: 1 − bdtr(k, n, p), accurate where it is small.
+ *
+ * @example
+ * bdtrc(7, 10, 0.5); // 0.05468…
+ */
 export function bdtrc(k: number, n: number, p: number): number {
   return tailsInP(Math.floor(k), n, p).lower;
 }
 
-/** The p at which `bdtr(k, n, p)` is y. k must be below n. */
+/**
+ * The p at which `bdtr(k, n, p)` is y. k must be below n.
+ *
+ * @example
+ * bdtri(0, 100, 0.05); // 0.02951…
+ */
 export function bdtri(k: number, n: number, y: number): number {
   const count = Math.floor(k);
   if (!(count >= 0 && count < n && Number.isInteger(n))) return NaN;

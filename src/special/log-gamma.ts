@@ -6,7 +6,12 @@ export const LOG_SQRT_2PI = 0.9189385332046728;
 export const STIRLING = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360, 1 / 156, -3617 / 122400];
 const STIRLING_FROM = 10;
 
-/** log |Γ(x)|. It is Infinity at the poles 0, −1, −2, … */
+/**
+ * log |Γ(x)|. It is Infinity at the poles 0, −1, −2, …
+ *
+ * @example
+ * lgamma(100); // 359.134…
+ */
 export function lgamma(x: number): number {
   if (x >= STIRLING_FROM) return (x - 0.5) * (Math.log(x) - 1) + (LOG_SQRT_2PI - 0.5 + stirlingError(x));
   if (x > 3) {

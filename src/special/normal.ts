@@ -18,14 +18,24 @@ const UNDERFLOW_EXPONENT = 746;
 /** 1 / √(2π). */
 export const NORMAL_PEAK = 0.3989422804014327;
 
-/** The error function. */
+/**
+ * The error function.
+ *
+ * @example
+ * erf(1); // 0.84270…
+ */
 export function erf(x: number): number {
   const size = Math.abs(x);
   if (size <= 1) return x + x * erfExcess(x * x);
   return Math.sign(x) * (1 - Math.exp(-x * x) * erfcx(size));
 }
 
-/** 1 − erf(x), accurate where it is small. */
+/**
+ * 1 − erf(x), accurate where it is small.
+ *
+ * @example
+ * erfc(2); // 0.00467…
+ */
 export function erfc(x: number): number {
   const size = Math.abs(x);
   if (size < 0.5) return 1 - erf(x);
@@ -38,7 +48,12 @@ export function normalDensity(x: number): number {
   return NORMAL_PEAK * gaussian(x, 0.5);
 }
 
-/** The standard normal distribution function. */
+/**
+ * The standard normal distribution function.
+ *
+ * @example
+ * ndtr(1); // 0.84134…
+ */
 export function ndtr(x: number): number {
   const size = Math.abs(x) * Math.SQRT1_2;
   if (size < 0.5) return 0.5 + 0.5 * erf(x * Math.SQRT1_2);
@@ -46,7 +61,12 @@ export function ndtr(x: number): number {
   return x < 0 ? tail : 1 - tail;
 }
 
-/** The x at which `ndtr(x)` is y. */
+/**
+ * The x at which `ndtr(x)` is y.
+ *
+ * @example
+ * ndtri(0.975); // 1.95996…
+ */
 export function ndtri(y: number): number {
   const offset = y - 0.5;
   if (Math.abs(offset) <= 0.25) return 2 * offset + offset * (0.5 + deviateExcess(offset * offset));

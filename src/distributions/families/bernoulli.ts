@@ -7,7 +7,12 @@ export interface BernoulliParameters {
   p: number;
 }
 
-/** One trial: 1 with the chance p, and otherwise 0. */
+/**
+ * One trial: 1 with the chance p, and otherwise 0.
+ *
+ * @example
+ * inverse(bernoulli({ p: 0.3 })).sample(5, 42);
+ */
 export const bernoulli = /* @__PURE__ */ defineFamily<BernoulliParameters, Unimodal<DiscreteDistribution>>(
   {
     name: 'bernoulli',

@@ -16,7 +16,12 @@ export interface BetaBinomialParameters {
   b: number;
 }
 
-/** The successes in n trials whose common chance is a beta variate. It has no `mode` if both shapes are below 1. */
+/**
+ * The successes in n trials whose common chance is a beta variate. It has no `mode` if both shapes are below 1.
+ *
+ * @example
+ * inverse(betaBinomial({ n: 20, a: 2.5, b: 4.5 })).sample(5, 42);
+ */
 export const betaBinomial = /* @__PURE__ */ defineFamily<BetaBinomialParameters, DiscreteDistribution>(
   {
     name: 'betaBinomial',

@@ -13,7 +13,12 @@ export interface BetaParameters {
   max?: number;
 }
 
-/** The beta distribution, with density ∝ (x − min)^(a − 1) (max − x)^(b − 1). It has no `mode` if both are below 1. */
+/**
+ * The beta distribution, with density ∝ (x − min)^(a − 1) (max − x)^(b − 1). It has no `mode` if both are below 1.
+ *
+ * @example
+ * inverse(beta({ a: 3, b: 2 })).sample(5, 42);
+ */
 export const beta = /* @__PURE__ */ defineFamily<BetaParameters, ContinuousDistribution>(
   {
     name: 'beta',

@@ -12,7 +12,12 @@ export interface BinomialParameters {
   p: number;
 }
 
-/** The number of successes in n independent trials, each of chance p. */
+/**
+ * The number of successes in n independent trials, each of chance p.
+ *
+ * @example
+ * inverse(binomial({ n: 20, p: 0.3 })).sample(5, 42);
+ */
 export const binomial = /* @__PURE__ */ defineFamily<BinomialParameters, Unimodal<DiscreteDistribution>>(
   {
     name: 'binomial',

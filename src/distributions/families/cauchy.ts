@@ -3,7 +3,12 @@ import { atNoScale, defineFamily, LOCATION, type LocationScaleParameters, SCALE 
 import { log1pSquare, symmetricTails } from '../declare/symmetric.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
 
-/** The Cauchy distribution, with density ∝ 1 / (1 + z²), where z = (x − location) / scale. */
+/**
+ * The Cauchy distribution, with density ∝ 1 / (1 + z²), where z = (x − location) / scale.
+ *
+ * @example
+ * inverse(cauchy({ location: 0, scale: 1 })).sample(5, 42);
+ */
 export const cauchy = /* @__PURE__ */ defineFamily<LocationScaleParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'cauchy',

@@ -8,7 +8,12 @@ export interface ChiSquaredParameters {
   df: number;
 }
 
-/** The chi-squared distribution: the gamma distribution with shape df / 2 and scale 2. */
+/**
+ * The chi-squared distribution: the gamma distribution with shape df / 2 and scale 2.
+ *
+ * @example
+ * inverse(chiSquared({ df: 4 })).sample(5, 42);
+ */
 export const chiSquared = /* @__PURE__ */ defineFamily<ChiSquaredParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'chiSquared',

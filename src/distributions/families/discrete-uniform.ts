@@ -13,7 +13,12 @@ function checkEnd(name: string, value: unknown): number {
   return checkInteger(name, value, Number.MIN_SAFE_INTEGER) + 0;
 }
 
-/** Each integer from min to max with the same chance. There may be up to 2^53 of them. Its `mode` is the middle one. */
+/**
+ * Each integer from min to max with the same chance. There may be up to 2^53 of them. Its `mode` is the middle one.
+ *
+ * @example
+ * inverse(discreteUniform({ min: 1, max: 6 })).sample(5, 42);
+ */
 export const discreteUniform = /* @__PURE__ */ defineFamily<DiscreteUniformParameters, Unimodal<DiscreteDistribution>>(
   {
     name: 'discreteUniform',

@@ -12,7 +12,12 @@ export interface ExponentialParameters {
   scale?: number;
 }
 
-/** The exponential distribution, with density rate × exp(−rate × x) for x ≥ 0. */
+/**
+ * The exponential distribution, with density rate × exp(−rate × x) for x ≥ 0.
+ *
+ * @example
+ * inverse(exponential({ rate: 1 })).sample(5, 42);
+ */
 export const exponential = /* @__PURE__ */ defineFamily<
   ExponentialParameters,
   Unimodal<ContinuousDistribution>,

@@ -14,7 +14,12 @@ export interface FisherFParameters {
   df2: number;
 }
 
-/** The F distribution, with density ∝ x^(df1 / 2 − 1) (df2 + df1 x)^(−(df1 + df2) / 2) for x ≥ 0. */
+/**
+ * The F distribution, with density ∝ x^(df1 / 2 − 1) (df2 + df1 x)^(−(df1 + df2) / 2) for x ≥ 0.
+ *
+ * @example
+ * inverse(fisherF({ df1: 5, df2: 12 })).sample(5, 42);
+ */
 export const fisherF = /* @__PURE__ */ defineFamily<FisherFParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'fisherF',

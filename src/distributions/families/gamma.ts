@@ -17,7 +17,12 @@ export interface GammaParameters {
   rate?: number;
 }
 
-/** The gamma distribution, with density ∝ x^(shape − 1) exp(−x / scale) for x ≥ 0. */
+/**
+ * The gamma distribution, with density ∝ x^(shape − 1) exp(−x / scale) for x ≥ 0.
+ *
+ * @example
+ * inverse(gamma({ shape: 3, scale: 1 })).sample(5, 42);
+ */
 export const gamma = /* @__PURE__ */ defineFamily<GammaParameters, Unimodal<ContinuousDistribution>, 'rate'>(
   {
     name: 'gamma',

@@ -20,7 +20,12 @@ export interface GeneralizedExponentialParameters {
 /** The start is within a factor of 2, from which Newton's method needs 6 steps. */
 const NEWTON_STEPS = 12;
 
-/** Ryu's generalized exponential distribution: a lifetime whose failure rate is a + b (1 − exp(−c x)). */
+/**
+ * Ryu's generalized exponential distribution: a lifetime whose failure rate is a + b (1 − exp(−c x)).
+ *
+ * @example
+ * inverse(generalizedExponential({ a: 1, b: 4, c: 2 })).sample(5, 42);
+ */
 export const generalizedExponential = /* @__PURE__ */ defineFamily<
   GeneralizedExponentialParameters,
   Unimodal<ContinuousDistribution>

@@ -9,6 +9,9 @@ import type { ContinuousDistribution, Moments, Unimodal } from '../types.js';
 /**
  * The generalized extreme value distribution, with cdf exp(−(1 + shape z)^(−1 / shape)) for z = (x − location) / scale.
  * A positive shape is a heavy tail, and 0 is `gumbel`. SciPy's `genextreme` takes the opposite sign.
+ *
+ * @example
+ * inverse(generalizedExtremeValue({ shape: 0.2, location: 0, scale: 1 })).sample(5, 42);
  */
 export const generalizedExtremeValue = /* @__PURE__ */ defineFamily<
   TailShapeParameters,

@@ -18,7 +18,12 @@ export interface GeneralizedNormalParameters extends LocationScaleParameters {
 /** Where |z|^shape is below this, the density is flat to the last bit, and the power itself may underflow. */
 const FLAT_BELOW = 1e-17;
 
-/** The exponential power distribution, with density ∝ exp(−|z|^shape), where z = (x − location) / scale. */
+/**
+ * The exponential power distribution, with density ∝ exp(−|z|^shape), where z = (x − location) / scale.
+ *
+ * @example
+ * inverse(generalizedNormal({ shape: 4, location: 0, scale: 1 })).sample(5, 42);
+ */
 export const generalizedNormal = /* @__PURE__ */ defineFamily<
   GeneralizedNormalParameters,
   Unimodal<ContinuousDistribution>

@@ -4,7 +4,12 @@ import { tailsFromHazard } from '../declare/hazard.js';
 import { TAIL_SHAPE, TailShape, type TailShapeParameters } from '../declare/tail-shape.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
 
-/** The generalized Pareto distribution, with sf (1 + shape z)^(−1 / shape) for z = (x − location) / scale ≥ 0. */
+/**
+ * The generalized Pareto distribution, with sf (1 + shape z)^(−1 / shape) for z = (x − location) / scale ≥ 0.
+ *
+ * @example
+ * inverse(generalizedPareto({ shape: 0.2, location: 0, scale: 1 })).sample(5, 42);
+ */
 export const generalizedPareto = /* @__PURE__ */ defineFamily<TailShapeParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'generalizedPareto',

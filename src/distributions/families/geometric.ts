@@ -8,7 +8,12 @@ export interface GeometricParameters {
   p: number;
 }
 
-/** The number of trials up to and including the first success, so from 1: pmf(k) = p (1 − p)^(k − 1). */
+/**
+ * The number of trials up to and including the first success, so from 1: pmf(k) = p (1 − p)^(k − 1).
+ *
+ * @example
+ * inverse(geometric({ p: 0.2 })).sample(5, 42);
+ */
 export const geometric = /* @__PURE__ */ defineFamily<GeometricParameters, Unimodal<DiscreteDistribution>>(
   {
     name: 'geometric',

@@ -3,7 +3,12 @@ import { atNoScale, defineFamily, LOCATION, type LocationScaleParameters, SCALE 
 import { GUMBEL } from '../declare/gumbel-formulas.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
 
-/** The Gumbel distribution of maxima, with cdf exp(−exp(−z)), where z = (x − location) / scale. */
+/**
+ * The Gumbel distribution of maxima, with cdf exp(−exp(−z)), where z = (x − location) / scale.
+ *
+ * @example
+ * inverse(gumbel({ location: 0, scale: 1 })).sample(5, 42);
+ */
 export const gumbel = /* @__PURE__ */ defineFamily<LocationScaleParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'gumbel',

@@ -18,7 +18,12 @@ export interface HypergeometricParameters {
   draws: number;
 }
 
-/** The number of successes among items drawn without replacement. */
+/**
+ * The number of successes among items drawn without replacement.
+ *
+ * @example
+ * inverse(hypergeometric({ population: 50, successes: 20, draws: 10 })).sample(5, 42);
+ */
 export const hypergeometric = /* @__PURE__ */ defineFamily<HypergeometricParameters, Unimodal<DiscreteDistribution>>(
   {
     name: 'hypergeometric',

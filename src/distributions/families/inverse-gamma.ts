@@ -13,7 +13,12 @@ export interface InverseGammaParameters {
   scale?: number;
 }
 
-/** The distribution of scale / G, where G is a gamma variate of this shape. */
+/**
+ * The distribution of scale / G, where G is a gamma variate of this shape.
+ *
+ * @example
+ * inverse(inverseGamma({ shape: 4, scale: 1 })).sample(5, 42);
+ */
 export const inverseGamma = /* @__PURE__ */ defineFamily<InverseGammaParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'inverseGamma',

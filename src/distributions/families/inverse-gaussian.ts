@@ -15,7 +15,12 @@ export interface InverseGaussianParameters {
   shape: number;
 }
 
-/** The inverse Gaussian or Wald distribution: the time that a drifting Brownian motion takes to reach a level. */
+/**
+ * The inverse Gaussian or Wald distribution: the time that a drifting Brownian motion takes to reach a level.
+ *
+ * @example
+ * inverse(inverseGaussian({ mean: 1, shape: 3 })).sample(5, 42);
+ */
 export const inverseGaussian = /* @__PURE__ */ defineFamily<
   InverseGaussianParameters,
   Unimodal<ContinuousDistribution>

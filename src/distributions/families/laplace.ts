@@ -3,7 +3,12 @@ import { atNoScale, defineFamily, LOCATION, type LocationScaleParameters, SCALE 
 import { symmetricTails } from '../declare/symmetric.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
 
-/** The Laplace distribution, with density ∝ exp(−|z|), where z = (x − location) / scale. */
+/**
+ * The Laplace distribution, with density ∝ exp(−|z|), where z = (x − location) / scale.
+ *
+ * @example
+ * inverse(laplace({ location: 0, scale: 1 })).sample(5, 42);
+ */
 export const laplace = /* @__PURE__ */ defineFamily<LocationScaleParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'laplace',

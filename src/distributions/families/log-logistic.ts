@@ -12,7 +12,12 @@ export interface LogLogisticParameters {
   scale?: number;
 }
 
-/** The log-logistic or Fisk distribution, with sf(x) = 1 / (1 + (x / scale)^shape) for x ≥ 0. */
+/**
+ * The log-logistic or Fisk distribution, with sf(x) = 1 / (1 + (x / scale)^shape) for x ≥ 0.
+ *
+ * @example
+ * inverse(logLogistic({ shape: 4, scale: 1 })).sample(5, 42);
+ */
 export const logLogistic = /* @__PURE__ */ defineFamily<LogLogisticParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'logLogistic',

@@ -11,7 +11,12 @@ export interface LogUniformParameters {
   max: number;
 }
 
-/** The distribution on [min, max] whose logarithm is uniform, so that its density is ∝ 1 / x. */
+/**
+ * The distribution on [min, max] whose logarithm is uniform, so that its density is ∝ 1 / x.
+ *
+ * @example
+ * inverse(logUniform({ min: 0.1, max: 10 })).sample(5, 42);
+ */
 export const logUniform = /* @__PURE__ */ defineFamily<LogUniformParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'logUniform',

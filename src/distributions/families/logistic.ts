@@ -3,7 +3,12 @@ import { atNoScale, defineFamily, LOCATION, type LocationScaleParameters, SCALE 
 import { symmetricTails } from '../declare/symmetric.js';
 import type { ContinuousDistribution, Unimodal } from '../types.js';
 
-/** The logistic distribution, with cdf 1 / (1 + exp(−z)), where z = (x − location) / scale. */
+/**
+ * The logistic distribution, with cdf 1 / (1 + exp(−z)), where z = (x − location) / scale.
+ *
+ * @example
+ * inverse(logistic({ location: 0, scale: 1 })).sample(5, 42);
+ */
 export const logistic = /* @__PURE__ */ defineFamily<LocationScaleParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'logistic',

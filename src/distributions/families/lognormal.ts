@@ -24,7 +24,12 @@ export interface LognormalParameters {
 /** Beyond this, or its negative, the median exp(mu) leaves the ordinary doubles. */
 const LARGEST_MU = 708;
 
-/** The distribution of exp(Y), where Y is normal with mean mu and standard deviation sigma. */
+/**
+ * The distribution of exp(Y), where Y is normal with mean mu and standard deviation sigma.
+ *
+ * @example
+ * inverse(lognormal({ mu: 0, sigma: 0.5 })).sample(5, 42);
+ */
 export const lognormal = /* @__PURE__ */ defineFamily<
   LognormalParameters,
   Unimodal<ContinuousDistribution>,

@@ -13,7 +13,12 @@ export interface NegativeBinomialParameters {
   p: number;
 }
 
-/** The number of failures before the given number of successes, in trials of chance p. */
+/**
+ * The number of failures before the given number of successes, in trials of chance p.
+ *
+ * @example
+ * inverse(negativeBinomial({ successes: 3, p: 0.4 })).sample(5, 42);
+ */
 export const negativeBinomial = /* @__PURE__ */ defineFamily<
   NegativeBinomialParameters,
   Unimodal<DiscreteDistribution>

@@ -12,7 +12,12 @@ export interface NormalParameters {
   sd?: number;
 }
 
-/** The normal distribution, with density ∝ exp(−z² / 2), where z = (x − mean) / sd. */
+/**
+ * The normal distribution, with density ∝ exp(−z² / 2), where z = (x − mean) / sd.
+ *
+ * @example
+ * inverse(normal({ mean: 0, sd: 1 })).sample(5, 42);
+ */
 export const normal = /* @__PURE__ */ defineFamily<NormalParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'normal',

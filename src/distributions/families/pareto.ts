@@ -11,7 +11,12 @@ export interface ParetoParameters {
   scale?: number;
 }
 
-/** The Pareto distribution, with sf(x) = (scale / x)^shape for x ≥ scale. */
+/**
+ * The Pareto distribution, with sf(x) = (scale / x)^shape for x ≥ scale.
+ *
+ * @example
+ * inverse(pareto({ shape: 3, scale: 1 })).sample(5, 42);
+ */
 export const pareto = /* @__PURE__ */ defineFamily<ParetoParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'pareto',

@@ -13,7 +13,12 @@ export interface PertParameters {
   weight?: number;
 }
 
-/** The PERT distribution: the beta distribution on [min, max] that has this mode, and shapes that add up to weight + 2. */
+/**
+ * The PERT distribution: the beta distribution on [min, max] that has this mode, and shapes that add up to weight + 2.
+ *
+ * @example
+ * inverse(pert({ min: 0, mode: 1, max: 4 })).sample(5, 42);
+ */
 export const pert = /* @__PURE__ */ defineFamily<PertParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'pert',

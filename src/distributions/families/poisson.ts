@@ -9,7 +9,12 @@ export interface PoissonParameters {
   mean: number;
 }
 
-/** The Poisson distribution, with pmf(k) = mean^k exp(−mean) / k!. */
+/**
+ * The Poisson distribution, with pmf(k) = mean^k exp(−mean) / k!.
+ *
+ * @example
+ * inverse(poisson({ mean: 4 })).sample(5, 42);
+ */
 export const poisson = /* @__PURE__ */ defineFamily<PoissonParameters, Unimodal<DiscreteDistribution>>(
   {
     name: 'poisson',

@@ -8,7 +8,12 @@ export interface RayleighParameters {
   scale?: number;
 }
 
-/** The Rayleigh distribution, with sf(x) = exp(−(x / scale)² / 2) for x ≥ 0. */
+/**
+ * The Rayleigh distribution, with sf(x) = exp(−(x / scale)² / 2) for x ≥ 0.
+ *
+ * @example
+ * inverse(rayleigh({ scale: 1 })).sample(5, 42);
+ */
 export const rayleigh = /* @__PURE__ */ defineFamily<RayleighParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'rayleigh',

@@ -14,7 +14,12 @@ export interface SkewNormalParameters extends LocationScaleParameters {
   shape: number;
 }
 
-/** Azzalini's skew normal distribution, with density 2 φ(z) Φ(shape z), where z = (x − location) / scale. */
+/**
+ * Azzalini's skew normal distribution, with density 2 φ(z) Φ(shape z), where z = (x − location) / scale.
+ *
+ * @example
+ * inverse(skewNormal({ shape: 4, location: 0, scale: 1 })).sample(5, 42);
+ */
 export const skewNormal = /* @__PURE__ */ defineFamily<SkewNormalParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'skewNormal',

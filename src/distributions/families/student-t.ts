@@ -17,7 +17,12 @@ export interface StudentTParameters {
 /** From this x / √df on, the tail is a power law to the last bit. That form goes on where x² would overflow. */
 const POWER_LAW_FROM = 1e20;
 
-/** Student's t distribution, with density ∝ (1 + x² / df)^(−(df + 1) / 2). */
+/**
+ * Student's t distribution, with density ∝ (1 + x² / df)^(−(df + 1) / 2).
+ *
+ * @example
+ * inverse(studentT({ df: 5 })).sample(5, 42);
+ */
 export const studentT = /* @__PURE__ */ defineFamily<StudentTParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'studentT',

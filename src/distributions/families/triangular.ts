@@ -11,7 +11,12 @@ export interface TriangularParameters {
   max: number;
 }
 
-/** The distribution whose density rises in a straight line from min to mode, and falls in one to max. */
+/**
+ * The distribution whose density rises in a straight line from min to mode, and falls in one to max.
+ *
+ * @example
+ * inverse(triangular({ min: 0, mode: 1, max: 4 })).sample(5, 42);
+ */
 export const triangular = /* @__PURE__ */ defineFamily<TriangularParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'triangular',

@@ -11,7 +11,12 @@ export interface UniformParameters {
   max?: number;
 }
 
-/** The uniform distribution on [min, max]. Its `mode` is the midpoint. */
+/**
+ * The uniform distribution on [min, max]. Its `mode` is the midpoint.
+ *
+ * @example
+ * inverse(uniform({ min: 0, max: 1 })).sample(5, 42);
+ */
 export const uniform = /* @__PURE__ */ defineFamily<UniformParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'uniform',

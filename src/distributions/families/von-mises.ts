@@ -15,6 +15,9 @@ export interface VonMisesParameters {
 /**
  * The von Mises distribution of an angle, with density ∝ exp(concentration × cos(x − location)) on location ± π. Its
  * `mean` and `variance` are those of x as a number, and not the circular ones.
+ *
+ * @example
+ * inverse(vonMises({ concentration: 2, location: 0 })).sample(5, 42);
  */
 export const vonMises = /* @__PURE__ */ defineFamily<VonMisesParameters, Unimodal<ContinuousDistribution>>(
   {

@@ -12,7 +12,12 @@ export interface WeibullParameters {
   scale?: number;
 }
 
-/** The Weibull distribution, with sf(x) = exp(−(x / scale)^shape) for x ≥ 0. */
+/**
+ * The Weibull distribution, with sf(x) = exp(−(x / scale)^shape) for x ≥ 0.
+ *
+ * @example
+ * inverse(weibull({ shape: 1.5, scale: 1 })).sample(5, 42);
+ */
 export const weibull = /* @__PURE__ */ defineFamily<WeibullParameters, Unimodal<ContinuousDistribution>>(
   {
     name: 'weibull',

@@ -16,7 +16,12 @@ function checkLastRank(name: string, value: unknown): number {
   throw invalidArgument(name, 'a whole number from 1 to 2^53 − 1, or Infinity', value);
 }
 
-/** Zipf's law of ranks, with pmf(k) ∝ k^−exponent for k from 1 to n. Without n it is the zeta distribution. */
+/**
+ * Zipf's law of ranks, with pmf(k) ∝ k^−exponent for k from 1 to n. Without n it is the zeta distribution.
+ *
+ * @example
+ * inverse(zipf({ exponent: 2.5 })).sample(5, 42);
+ */
 export const zipf = /* @__PURE__ */ defineFamily<ZipfParameters, Unimodal<DiscreteDistribution>>(
   {
     name: 'zipf',
