@@ -4,10 +4,12 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 
 import { write } from './output.js';
-import { report, USAGE_STATUS, usageError } from './report.js';
+import { report, USAGE_STATUS, usageError, warner } from './report.js';
 import type { Request } from './parse-distribution.js';
 
 const { version, description } = createRequire(import.meta.url)('variates/package.json');
+
+const DISTRIBUTION_GROUP = 'The distribution, in place of a family:';
 
 function examples(...lines: string[]): string {
   return `\nExamples:\n${lines.map((line) => `  ${line}`).join('\n')}`;
@@ -20,7 +22,7 @@ function withDistribution(command: Command): Command {
     .argument('[family]', 'a family and its parameters, as in "gamma --shape 3"; "variates list" names them')
     .allowUnknownOption()
     .allowExcessArguments()
-    .optionsGroup('The distribution, in place of a family:')
+    .optionsGroup(DISTRIBUTION_GROUP)
     .option('--pdf <formula>', 'any positive multiple of a density in x')
     .option('--logpdf <formula>', 'its logarithm, for a density that overflows or underflows')
     .option('--cdf <formula>', 'a cumulative distribution function')
@@ -61,12 +63,19 @@ function flagsOf({ options }: Command): string[] {
   return options.flatMap(({ long, short }) => [long, short].filter((flag) => flag !== undefined));
 }
 
-/** Commander would keep the last value of a repeated option, and drop the others. */
-function refuseRepeats(command: Command): void {
+/**
+ * Commander keeps the last value of a repeated option, in silence. A later setting may override an alias's, so it only
+ * earns a warning. Two distributions are a mistake.
+ */
+function watchRepeats(command: Command): void {
+  const warn = warner();
   for (const option of command.options) {
     let first: string | undefined;
     command.on(`option:${option.name()}`, (value?: string) => {
-      if ((first ??= value) !== value) throw usageError(`${option.short ?? option.long} is given twice. Keep one.`);
+      if ((first ??= value) === value) return;
+      const twice = `${option.short ?? option.long} is given twice.`;
+      if (option.helpGroupHeading === DISTRIBUTION_GROUP) throw usageError(`${twice} Keep one.`);
+      warn(`${twice} The last one holds.`);
     });
   }
 }
@@ -156,7 +165,7 @@ function createProgram(print: (text: string) => void): Command {
     .addHelpText('after', examples('variates list', 'variates list gamma'))
     .action(async (family?: string) => (await import('./list.js')).list(family));
 
-  program.commands.forEach(refuseRepeats);
+  program.commands.forEach(watchRepeats);
   return program;
 }
 

@@ -20,6 +20,16 @@ describe.each(Object.entries(fixture.variates))('%s', (line, expected) => {
   });
 });
 
+test.each([
+  ['-n1 --count 2', '-n 2', '-n'],
+  ['-n 2 --domain 0,1 --domain 1,2', '-n 2 --domain 1,2', '--domain'],
+])('of a repeated setting, %s, the last holds, with a warning', async (repeated, last, flag) => {
+  const { status, stdout, stderr } = await variates(`sample normal --seed 1 ${repeated}`);
+  expect(status).toBe(0);
+  expect(stdout).toBe((await variates(`sample normal --seed 1 ${last}`)).stdout);
+  expect(stderr).toContain(`warning: ${flag} is given twice`);
+});
+
 test('text and f64 hold the same doubles, across many chunks', async () => {
   const line = 'sample cauchy -n 2e4 --dimension 3 --seed 1';
   const rows = rowsOf((await variates(line)).stdout);
