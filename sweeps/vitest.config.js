@@ -1,10 +1,10 @@
 import { defineConfig } from 'vitest/config';
 
-import quick from '../vitest.config.js';
+import { settings } from '../vitest.config.js';
 
 export default defineConfig({
   test: {
-    ...quick.test,
+    ...settings,
     // The properties run again here, on more cases.
     include: ['sweeps/**/*.test.ts', 'property-tests/**/*.test.ts'],
     env: { RUNS: process.env.RUNS ?? '100' },
