@@ -49,11 +49,7 @@ function methodRow([law, method], time) {
   };
 }
 
-const numpy = (statement) =>
-  python(
-    `import numpy as np\npcg, n = np.random.default_rng(1), ${N}`,
-    statement,
-  );
+const numpy = (statement) => python(`import numpy as np\npcg, n = np.random.default_rng(1), ${N}`, statement);
 
 function namedContestants(law) {
   const sampler = inverse(law.complete);
