@@ -1,4 +1,5 @@
 import type { RealFunction } from '../core/types.js';
+import { LARGEST_FACTORIAL } from '../numerics/doubles.js';
 import { lgamma } from '../special/log-gamma.js';
 import { erf, erfc, ndtr } from '../special/normal.js';
 import { digamma, trigamma } from './polygamma.js';
@@ -12,8 +13,6 @@ const zero = (): number => 0;
 const erfSlope = (x: number): number => (2 / sqrt(PI)) * exp(-x * x);
 const normalDensity = (x: number): number => exp((-x * x) / 2) / sqrt(2 * PI);
 
-/** 171! is beyond the doubles. */
-const LARGEST_FACTORIAL = 170;
 const factorials: number[] = [];
 
 /** Multiplied exactly, and so rounded only once. */

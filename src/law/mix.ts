@@ -1,6 +1,7 @@
 // The functions of a mixture, from those of its parts.
 import type { Range, RealFunction } from '../core/types.js';
 import { REAL_LINE } from '../numerics/doubles.js';
+import { maxOf, sumOf } from '../numerics/sums.js';
 import { searchQuantiles } from './landmarks.js';
 import type { Density, Law, LawWith } from './law.js';
 
@@ -46,7 +47,7 @@ export class Mix {
   private readonly total: number;
 
   constructor(weights: readonly number[], laws: readonly LawWith<'cdf'>[]) {
-    const total = weights.reduce((sum, weight) => sum + weight);
+    const total = sumOf(weights);
     const parts = laws.map((law, i) => ({
       weight: weights[i],
       logWeight: Math.log(weights[i] / total),
@@ -78,8 +79,9 @@ export class Mix {
     const further = this.blocks.flatMap(({ parts: some, reach: [low, high] }) =>
       some.flatMap(({ law }) => [low - (high - low), high + (high - low)].map(law.density!.log)),
     );
-    const leftOut = [largestOf(edges), Math.exp(largestOf(further))];
-    const logLeast = [Math.log(leftOut[NEAR]), largestOf(further)].map((log) => log - Math.log(NEGLIGIBLE));
+    const logFurther = maxOf(further);
+    const leftOut = [maxOf(edges), Math.exp(logFurther)];
+    const logLeast = [Math.log(leftOut[NEAR]), logFurther].map((log) => log - Math.log(NEGLIGIBLE));
     const value = this.average((law, x) => law.density!.value(x), [0, 0], leftOut);
     // The logarithm calls only the parts' logarithms, or the work would double with each level of nesting.
     const logTerms = (x: number): number[] => parts.map(({ logWeight, law }) => logWeight + law.density!.log(x));
@@ -104,11 +106,11 @@ export class Mix {
         if (!Number.isNaN(mean)) return mean;
         // Infinite slopes of both signs meet at a pole, and the pole's is the steeper.
         const terms = logTerms(x);
-        return slopes[terms.indexOf(largestOf(terms))]?.value(x) ?? NaN;
+        return slopes[terms.indexOf(maxOf(terms))]?.value(x) ?? NaN;
       },
       log(x) {
         const terms = logTerms(x);
-        const largest = largestOf(terms);
+        const largest = maxOf(terms);
         let [sum, shares] = [0, 0];
         terms.forEach((term, i) => {
           const share = Math.exp(term - largest);
@@ -168,10 +170,6 @@ export class Mix {
       }
     };
   }
-}
-
-function largestOf(terms: readonly number[]): number {
-  return terms.reduce((most, term) => Math.max(most, term));
 }
 
 function reachOf(law: LawWith<'cdf'>): Range {

@@ -1,5 +1,6 @@
 // The mean and the variance of a law that does not state them.
 import type { Range, RealFunction } from '../core/types.js';
+import { sumOf } from '../numerics/sums.js';
 import { asFinite } from './atoms.js';
 import { searchQuantiles, landmarksOf } from './landmarks.js';
 import { has, type Law, type LawWith } from './law.js';
@@ -36,7 +37,7 @@ function momentsOfTails(law: LawWith<'cdf'>): Moments {
     if (range[0] === range[1]) return [0, 0];
     const logDensity = (x: number): number => Math.log(Math.max(tail(x), 0));
     const panels = cutIntoPanels({ discrete: false, logDensity, noise }, range, landmarks, undefined, tolerance);
-    const area = panels.masses.reduce((sum, mass) => sum + mass, (panels.lowTail ?? panels.highTail)?.mass ?? 0);
+    const area = sumOf(panels.masses, (panels.lowTail ?? panels.highTail)?.mass ?? 0);
     return area > 0 && area < Infinity
       ? [area, 2 * area * Math.abs(momentsOfPanels(panels).mean - median)]
       : [area, area];

@@ -35,6 +35,11 @@ export function rangeWithin(law: Law, domain: unknown, name = 'domain'): Range {
   );
 }
 
+/** Whether `range` is all of the support, and so cuts nothing off. */
+export function isWhole({ support }: Law, range: Range): boolean {
+  return range[0] === support[0] && range[1] === support[1];
+}
+
 /** A CDF from a quantile function alone. */
 export function cdfFromQuantiles(ppf: RealFunction): RealFunction {
   return (x) => {
@@ -49,7 +54,7 @@ export function cdfFromQuantiles(ppf: RealFunction): RealFunction {
  * that. Without one, they keep their digits however small they are.
  */
 export function restrict(given: Law, range: Range, uResolution?: number): Restricted {
-  if (range[0] === given.support[0] && range[1] === given.support[1]) return { ...given, logMass: 0, noise: 0 };
+  if (isWhole(given, range)) return { ...given, logMass: 0, noise: 0 };
   const law = given.cdf || given.density || !given.ppf ? given : { ...given, cdf: cdfFromQuantiles(given.ppf) };
   const cut: Restricted = {
     ...law,

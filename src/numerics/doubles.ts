@@ -5,6 +5,9 @@ const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 /** The spacing of the doubles in [0.5, 1), and of the uniforms from a 53-bit generator. */
 export const GRID = 2 ** -53;
 
+/** 171! is beyond the doubles. */
+export const LARGEST_FACTORIAL = 170;
+
 export const REAL_LINE: Range = [-Infinity, Infinity];
 
 export function clamp(x: number, low: number, high: number): number {

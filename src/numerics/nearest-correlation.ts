@@ -3,6 +3,7 @@
 // gradient is the diagonal's miss. L-BFGS on it needs several times fewer eigensystems than alternating projections.
 import { symmetricEigen } from './eigen.js';
 import { addMultiple, dot, type Rows } from './matrix.js';
+import { sumOf } from './sums.js';
 
 /** A + diag(y) without its negative eigenvalues, as B Bᵀ. */
 interface Trial {
@@ -59,7 +60,7 @@ function tryDiagonal(matrix: Rows, near: Float64Array): Trial {
   const kept = [...values.keys()].filter((k) => values[k] > least);
   const scales = Float64Array.from(kept, (k) => Math.sqrt(values[k]));
   const root = vectorsOf(kept).map((row) => row.map((entry, k) => entry * scales[k]));
-  const objective = kept.reduce((sum, k) => sum + values[k] ** 2 / 2, 0) - y.reduce((sum, value) => sum + value);
+  const objective = kept.reduce((sum, k) => sum + values[k] ** 2 / 2, 0) - sumOf(y);
   return { y, root, objective, gradient: Float64Array.from(root, (row) => dot(row, row) - 1) };
 }
 

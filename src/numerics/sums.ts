@@ -1,3 +1,17 @@
+/** A plain sum from left to right, with no correction. */
+export function sumOf(terms: ArrayLike<number>, start = 0): number {
+  let sum = start;
+  for (let i = 0; i < terms.length; i++) sum += terms[i];
+  return sum;
+}
+
+/** As `Math.max(...terms)`, which overflows the stack on a long list. */
+export function maxOf(terms: ArrayLike<number>): number {
+  let most = -Infinity;
+  for (let i = 0; i < terms.length; i++) most = Math.max(most, terms[i]);
+  return most;
+}
+
 /** The total before each term, from `start`, and then that of all. With Kahan's correction, since there may be millions. */
 export function accumulate(terms: ArrayLike<number>, start = 0): Float64Array {
   const totals = new Float64Array(terms.length + 1);

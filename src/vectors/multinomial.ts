@@ -1,5 +1,6 @@
 import { checkInteger, checkOptions } from '../core/arguments.js';
 import { invalidArgument } from '../core/errors.js';
+import { maxOf } from '../numerics/sums.js';
 import type { FullJoint } from './joint.js';
 import { Pipeline } from './pipeline.js';
 import { readList } from './read-list.js';
@@ -25,7 +26,7 @@ export function multinomial(parameters: MultinomialParameters): FullJoint {
   const weights = readList('p', parameters.p);
   const negative = weights.findIndex((weight) => weight < 0);
   if (negative >= 0) throw invalidArgument(`p[${negative}]`, 'at least 0', weights[negative]);
-  const largest = weights.reduce((most, weight) => Math.max(most, weight));
+  const largest = maxOf(weights);
   if (largest === 0) throw invalidArgument('p', 'weights of which one is above 0', weights);
   const scaled = weights.map((weight) => weight / largest + 0);
   return new Pipeline('multinomial', weights.length, { stages: [new Counts(trials, scaled)], warnings: [] });

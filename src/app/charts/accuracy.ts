@@ -1,4 +1,5 @@
 import type { Inverter, RealFunction, Sampler } from '../../core/types.js';
+import { maxOf, sumOf } from '../../numerics/sums.js';
 import { isInverter, isTable } from '../frontend/model.js';
 import { nextDown } from '../../numerics/doubles.js';
 import { mt19937 } from '../../sources/mt19937.js';
@@ -29,7 +30,7 @@ function uErrorOf(inverter: Inverter, reference: Reference): RealFunction {
 export function measureUError(sampler: Sampler, reference: Reference): { max: number; mean: number } | undefined {
   if (!hasUError(sampler, reference)) return undefined;
   const errors = mt19937(0).fill(new Float64Array(MEASURED_UNIFORMS)).map(uErrorOf(sampler, reference));
-  return { max: errors.reduce((a, b) => Math.max(a, b)), mean: errors.reduce((a, b) => a + b) / errors.length };
+  return { max: maxOf(errors), mean: sumOf(errors) / errors.length };
 }
 
 /** One line, such as `pinv · 124 intervals · u-error 8.1e-11`. */

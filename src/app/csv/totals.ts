@@ -1,4 +1,5 @@
 // Rows of totals, which a spreadsheet puts among the data that they sum up.
+import { sumOf } from '../../numerics/sums.js';
 import { isTotalLabel, STATISTIC } from './words.js';
 
 /** A total that is shown rounded is still this near to the sum. */
@@ -96,10 +97,7 @@ function sumsAmong(values: readonly number[], rows: readonly Suspect[], least: n
 /** Whether `row` is one of the last two, and the mean of the values outside `rows`. */
 function isMean(values: readonly number[], { index }: Suspect, rows: readonly Suspect[]): boolean {
   if (index < values.length - 2) return false;
-  const sum = rows.reduce(
-    (rest, row) => rest - values[row.index],
-    values.reduce((a, b) => a + b),
-  );
+  const sum = rows.reduce((rest, row) => rest - values[row.index], sumOf(values));
   return isNear(values[index], sum / (values.length - rows.length));
 }
 

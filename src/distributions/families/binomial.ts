@@ -1,3 +1,4 @@
+import { sumOf } from '../../numerics/sums.js';
 import { bdtr, bdtrc } from '../../special/binomial.js';
 import { sharesAt } from '../../special/shares.js';
 import { checkChance, checkCount, defineFamily } from '../declare/define.js';
@@ -50,6 +51,6 @@ function exactFormulas(n: number, p: number): Pick<DiscreteFormulas, 'pmf' | 'cd
   for (let trial = 0; trial < n; trial++) {
     masses = [...masses, 0].map((mass, k, before) => mass * (1 - p) + (k > 0 ? before[k - 1] * p : 0));
   }
-  const total = (from: number, to: number): number => masses.slice(from, to).reduce((sum, mass) => sum + mass);
+  const total = (from: number, to: number): number => sumOf(masses.slice(from, to));
   return { pmf: (k) => masses[k], cdf: (k) => total(0, k + 1), sf: (k) => total(k + 1, n + 1) };
 }

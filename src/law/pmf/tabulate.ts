@@ -1,6 +1,7 @@
 // From a discrete law to a list of weights.
 import { show, VariatesError } from '../../core/errors.js';
 import type { Range } from '../../core/types.js';
+import { LARGEST_FACTORIAL } from '../../numerics/doubles.js';
 import { asFinite } from '../atoms.js';
 import { CUT_SHARE, HIDDEN_SHARE } from '../budget.js';
 import { checkHighEnd } from '../checked-cdf.js';
@@ -9,7 +10,7 @@ import { doubt, doubtOfDrop } from '../doubts.js';
 import { densityOnly, has, isOnIntegers, type Law } from '../law.js';
 import { quantileOf } from '../quantile.js';
 import { attempt, badDistribution, notConverged } from '../refusals.js';
-import { restrict } from '../restrict.js';
+import { isWhole, restrict } from '../restrict.js';
 import { spansOfMass } from './quantiles.js';
 import { PmfReader } from './reader.js';
 import { type PmfFindings, levelBelow, PAGE_LENGTH, searchMass } from './search.js';
@@ -20,8 +21,6 @@ import { weigh, type Weights } from './weights.js';
 export const MAX_TABULATED = 2 ** 24;
 /** A `logpmf` is read again in a new unit if a far higher peak turns up, up to this many times. */
 const MOST_READINGS = 4;
-/** k! overflows beyond this, so a drop just there is suspect even if the range ends before any NaN. */
-const LARGEST_FACTORIAL = 170;
 
 export interface Tabulated extends Weights {
   /** The logarithm of what the pmf added up to. */
@@ -75,10 +74,6 @@ export function tabulate(law: Law, range: Range, uResolution: number, maxLength:
     ...dropsOf(reader, weights, uResolution).flatMap((k) => doubtOfDrop(law, 'pmf', k, weights.logMass, uResolution)),
   ];
   return { ...weights, warnings, cdf: isWhole(law, range) ? law.cdf : undefined };
-}
-
-function isWhole({ support }: Law, range: Range): boolean {
-  return range[0] === support[0] && range[1] === support[1];
 }
 
 function findMass(law: Law, reader: PmfReader, uResolution: number, maxLength: number): PmfFindings | undefined {
@@ -144,6 +139,7 @@ function underflowDoubts({ stretches }: PmfFindings, uResolution: number): strin
 function dropsOf(reader: PmfReader, { values, total, length, low, outcomes }: Weights, uResolution: number): number[] {
   return [0, length - 1].flatMap((i, side) => {
     const k = outcomes ? outcomes[i] : low + i;
+    // A drop just where k! overflows is suspect even if the range ends before any NaN.
     const overflowsBeyond = side ? reader.overflows[1] > k || k === LARGEST_FACTORIAL : reader.overflows[0] < k;
     return overflowsBeyond &&
       reader.at(side ? k + 1 : k - 1) === 0 &&

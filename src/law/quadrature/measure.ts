@@ -34,7 +34,7 @@ export function spreadOf(measure: Measure, from: number, to: number): Spread {
   const width = to - from;
   if (!(width > 0)) return { mass: 0, mean: 0, sd: 0 };
   const onIntegers = isSummed(measure, from, to);
-  if (onIntegers && width <= NARROW) return sumOf(measure, from, width);
+  if (onIntegers && width <= NARROW) return sumOverIntegers(measure, from, width);
   const panel = new Panel(integrandOf(measure), from, to, onIntegers);
   const { mass } = panel;
   const [first, second] = [panel.moment(1, onIntegers) / mass || 0, panel.moment(2, onIntegers) / mass || 0];
@@ -43,7 +43,7 @@ export function spreadOf(measure: Measure, from: number, to: number): Spread {
 }
 
 /** Welford's running mean and sum of squares. */
-function sumOf({ logDensity }: Measure, from: number, count: number): Spread {
+function sumOverIntegers({ logDensity }: Measure, from: number, count: number): Spread {
   let [mass, mean, squares] = [0, 0, 0];
   for (let k = 1; k <= count; k++) {
     const term = Math.exp(logDensity(from + k));

@@ -2,6 +2,7 @@
 import { GRID, sortedWithin } from '../../numerics/doubles.js';
 import { VariatesError } from '../../core/errors.js';
 import { snap } from '../../kernels/table.js';
+import { sumOf } from '../../numerics/sums.js';
 import { type Candidate, join, judge } from './join.js';
 import { append, buildBetween, type Table } from './build.js';
 import { linearPiece, type Piece, polynomialPiece, quantileAt } from './piece.js';
@@ -59,7 +60,7 @@ function section(piece: Piece, u0: number, u1: number, x0: number, x1: number): 
     for (let k = shifted.length - 2; k >= i; k--) shifted[k] += (u0 - piece.u0) * shifted[k + 1];
   }
   const terms = shifted.slice(1).map((coefficient, k) => coefficient * (u1 - u0) ** (k + 1));
-  const rise = terms.reduce((sum, term) => sum + term);
+  const rise = sumOf(terms);
   const unit = terms.map((term) => term / rise);
   return polynomialPiece(u0, u1, x0, x1, unit) ?? linearPiece(u0, u1, x0, x1);
 }
