@@ -47,6 +47,11 @@ test.each([
   const { stderr } = await start(process.execPath, failure, { cwd: project }).ended;
   expect(stderr).toMatch(/variates\/src\/\S+\.ts:\d+\n.*throw /);
 
+  const uncaught = runModule("import { mt19937 } from 'variates'; mt19937(NaN);");
+  const trace = (await start(process.execPath, uncaught, { cwd: project }).ended).stderr;
+  expect(trace).toMatch(/at readSeed .*\n +at mt19937 /);
+  expect(trace.length).toBeLessThan(3000);
+
   const command = join(project, 'node_modules/.bin/variates');
   const printed = await succeed(command, ['sample', 'normal', '-n', '1', '--seed', '42'], project);
   expect(Number(printed)).toBeCloseTo(FIRST_NORMAL, 8);

@@ -4,6 +4,7 @@ import { resolve } from 'node:path';
 
 import { rolldown } from 'rolldown';
 
+import { compact } from './compact.js';
 import { ENTRIES, manifest, nameOf } from './entries.js';
 
 const PACKAGES = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
@@ -16,11 +17,8 @@ const entry = (specifier) => ENTRIES.find((candidate) => candidate.specifier ===
 /** The package holds src/, so a map need not repeat it. */
 const MAPPED = { dir: 'dist', sourcemap: true, sourcemapExcludeSources: true };
 
-/**
- * Node loads code sooner with no comments, and in ASCII, which it need not decode. The code is not minified, because
- * Node prints the whole line that an uncaught error came from.
- */
-const FOR_NODE = { ...MAPPED, comments: { jsdoc: false }, charset: 'ascii', minifyInternalExports: false };
+/** The bundler's own minifier would undo the line breaks of `compact`. */
+const FOR_NODE = { ...MAPPED, plugins: compact, minify: false };
 
 /** Writes each output. A warning, such as one of an import that was not found, ends the build. */
 async function write(options, ...outputs) {
@@ -37,14 +35,18 @@ async function write(options, ...outputs) {
   await bundle.close();
 }
 
-/** Every file costs Node about a millisecond, so an entry is one file, and all that entries share is one more. */
+/**
+ * Every file costs Node about a millisecond, and so does every few hundred names that one file takes from another. So
+ * one file holds what most programs need, and each other entry holds only what is its own.
+ */
 function forNode() {
+  const common = new Set(['variates', 'variates/distributions'].map((specifier) => sourceOf(entry(specifier).name)));
   const output = (format, extension) => ({
     ...FOR_NODE,
     format,
     entryFileNames: `[name].${extension}`,
     chunkFileNames: `[name].${extension}`,
-    codeSplitting: { groups: [{ name: 'shared', minShareCount: 2 }] },
+    codeSplitting: { groups: [{ name: 'shared', test: (id) => common.has(id) }] },
   });
   const commonJs = { ...output('cjs', 'cjs'), strict: true, esModule: true, externalLiveBindings: false };
   return write({ input: inputOf(ENTRIES) }, output('esm', 'js'), commonJs);

@@ -112,7 +112,9 @@ export class TableLookup implements Lookup, PackedTable {
       for (let k = 0; k < coefficients.length; k++) rows[row + HEAD + k] = coefficients[k];
       // Entry j is the row that holds (j − ½) / cells.
       const next = i + 1 < all.length ? all[i + 1].u0 * cells : cells + 1;
-      for (; entry - 0.5 < next; entry++) guide[entry] = row;
+      const end = Math.ceil(next - 0.5) + 1;
+      guide.fill(row, entry, end);
+      entry = end;
     }
   }
 }

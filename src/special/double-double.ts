@@ -22,6 +22,12 @@ export function productError(a: number, b: number, product: number): number {
   return aHead * bHead - product + aHead * bRest + aRest * bHead + aRest * bRest || 0;
 }
 
+/** The same for x × x, to seven digits and in a third of the steps. x must be below 3e38, the largest single float. */
+export function squareError(x: number, square: number): number {
+  const leading = Math.fround(x);
+  return leading * leading - square + (x - leading) * (x + leading);
+}
+
 /** dividend − quotient × divisor, exactly. */
 export function remainder(dividend: number, quotient: number, divisor: number): number {
   const product = quotient * divisor;

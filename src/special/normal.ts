@@ -1,4 +1,4 @@
-import { productError } from './double-double.js';
+import { squareError } from './double-double.js';
 import {
   deviateExcess,
   deviateFar,
@@ -96,5 +96,5 @@ export function gaussian(x: number, rate: number): number {
   const square = x * x;
   if (rate * square > UNDERFLOW_EXPONENT) return 0;
   const rough = Math.exp(-rate * square);
-  return rough - rough * rate * productError(x, x, square);
+  return rough - rough * rate * squareError(x, square);
 }
