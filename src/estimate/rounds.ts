@@ -1,14 +1,15 @@
 // The two ways to spend a run's calls. Each is a series of rounds, and an estimate is made after every round.
 import type { Source } from '../core/types.js';
-import { sobol } from '../sources/sobol.js';
-import { meanOf, mergeMoments, type RunningMoments, momentsOf, NO_MOMENTS } from './moments.js';
-import type { Simulation, Work } from './simulation.js';
+import { deviationOf, meanOf, momentsOf, type RunningMoments } from './moments.js';
+import { Replicate, shiftAlongAxes } from './replicate.js';
+import type { Simulation } from './simulation.js';
+import { type Spread, stepFromSpreads } from './steps.js';
 
 /** What is known after a round. */
 export interface Round {
   /** The moments of independent values whose expectation is the answer: the model's own, or the replicates' means. */
   readonly independent: RunningMoments;
-  /** The most that the model was seen to change between neighbouring points. It is 0 where none are known. */
+  /** The largest step that the model was seen to have. It is 0 where none is known. */
   readonly step: number;
   readonly isLast: boolean;
 }
@@ -32,44 +33,6 @@ export function* pseudoRounds(simulation: Simulation, source: Source, count: num
   }
 }
 
-/** The values of a block of one-dimensional Sobol points lie one to a cell, so their uniforms put them in order. */
-function largestStep(values: Float64Array, uniforms: Float64Array): number {
-  const ordered = new Float64Array(values.length);
-  for (let i = 0; i < values.length; i++) ordered[Math.floor(uniforms[i] * values.length)] = values[i];
-  let step = 0;
-  for (let i = 1; i < ordered.length; i++) step = Math.max(step, Math.abs(ordered[i] - ordered[i - 1]));
-  return step;
-}
-
-/** One scramble of Sobol's sequence, and the moments of its values so far. */
-class Replicate {
-  moments = NO_MOMENTS;
-  private readonly simulation: Simulation;
-  private readonly seed: number[];
-  private readonly source: Source;
-
-  constructor(simulation: Simulation, seeds: Source) {
-    this.simulation = simulation;
-    this.seed = Array.from({ length: 4 }, () => Math.floor(seeds.next() * 2 ** 32));
-    this.source = sobol({ dimension: simulation.dimension, seed: this.seed });
-  }
-
-  *growTo(length: number, watch?: (values: Float64Array) => void): Work<void> {
-    const added = yield* this.simulation.run(this.source, length - this.moments.count, watch);
-    this.moments = mergeMoments(this.moments, added);
-  }
-
-  /** As `growTo` in one dimension, and gives the largest step among the first chunk of the new values. */
-  *growAndFindStep(length: number): Work<number> {
-    const uniforms = sobol({ seed: this.seed }).skip(this.moments.count);
-    let step: number | undefined;
-    yield* this.growTo(length, (values) => {
-      step ??= largestStep(values, uniforms.fill(new Float64Array(values.length)));
-    });
-    return step ?? 0;
-  }
-}
-
 /**
  * Sobol points are even only in runs of a power of two, so each round doubles every replicate. What is then left of
  * `count` goes to further replicates of the same length, and less than a 32nd of it stays unused.
@@ -88,6 +51,7 @@ function planRounds(count: number): { replicates: number; length: number }[] {
 /** Independent scrambles of Sobol's sequence, which take their seeds from `seeds`. */
 export function* quasiRounds(simulation: Simulation, seeds: Source, count: number): Rounds {
   const all: Replicate[] = [];
+  const spreads: Spread[] = [];
   const plan = planRounds(count);
   for (const [round, { replicates, length }] of plan.entries()) {
     let step = 0;
@@ -97,6 +61,11 @@ export function* quasiRounds(simulation: Simulation, seeds: Source, count: numbe
       else yield* replicate.growTo(length);
     }
     const independent = momentsOf(Float64Array.from(all, ({ moments }) => meanOf(moments)));
+    const spread = { length, sd: deviationOf(independent) };
+    const suspected = stepFromSpreads(spreads, spread);
+    spreads.push(spread);
+    // The spread also drops where the points first tell two axes apart, so the step must show along one.
+    if (suspected > step) step = Math.max(step, Math.min(suspected, yield* shiftAlongAxes(all)));
     yield { independent, step, isLast: round === plan.length - 1 };
   }
 }
