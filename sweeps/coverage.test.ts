@@ -63,6 +63,13 @@ test.each([2 ** 12, 2 ** 14])('a product of two axes is not taken for a step at 
   expect(width).toBeLessThanOrEqual(2);
 });
 
+test('the bell-shaped tails of a sum of bounded terms do not widen a long run', async () => {
+  const model = (u) => u.reduce((a, b) => a + b);
+  const { held, width } = score(await repeat({ sampler: cube, model }, { count: 2 ** 17 }, RUNS / 4), 4);
+  expect(held).toBeGreaterThanOrEqual(0.9);
+  expect(width).toBeLessThanOrEqual(2);
+});
+
 test.each([0.5, 0.8, 0.99])('a confidence of %d is met, and not by much more', async (confidence) => {
   const model = named('growth in 3 dimensions');
   const { held } = score(await repeat(model, { count: 2 ** 12, confidence }, RUNS), model.truth);

@@ -1,10 +1,11 @@
 import { doubtAboutSampler, doubtAboutSpread, shortfall } from './doubts.js';
-import { boundMean, widestStretch } from './interval.js';
+import { boundMean } from './interval.js';
+import { deviationOf } from './moments.js';
 import type { Round } from './rounds.js';
 import type { Estimate, RunSettings } from './settings.js';
 import type { Simulation } from './simulation.js';
 import { summaryOf } from './summary.js';
-import { hiddenExcess, tailIndex } from './tails.js';
+import { hiddenExcess, tailIndex, widestGap } from './tails.js';
 
 /** No run stops by itself sooner: fewer values say too little about their tail. */
 const LEAST_COUNT = 1024;
@@ -21,8 +22,9 @@ export function assess(settings: RunSettings, { tally, evaluator }: Simulation, 
   // Of booleans, the range and the step are known before both have been seen.
   const [least, greatest, step] = evaluator.onlyBooleans
     ? [0, 1, 1]
-    : [-Infinity, Infinity, Math.max(round.step, widestStretch(tally.ranks))];
-  const unseen = { count, step, excess: hiddenExcess(tally, index) };
+    : [-Infinity, Infinity, Math.max(round.step, widestGap(tally))];
+  const errorOfTotal = count * deviationOf(round.independent, round.independent.count);
+  const unseen = { count, step, excess: hiddenExcess(tally, errorOfTotal, index) };
   const { standardError, below, above } = boundMean(round.independent, unseen, settings.confidence);
   const interval = [Math.max(mean - below, least), Math.min(mean + above, greatest)] as const;
   const halfWidth = interval[1] / 2 - interval[0] / 2;

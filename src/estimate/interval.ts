@@ -1,20 +1,12 @@
 import { ulp } from '../numerics/doubles.js';
 import { fdtri } from '../special/fisher.js';
 import { deviationOf, meanOf, type RunningMoments, skewnessOf } from './moments.js';
-import type { Ranks } from './ranks.js';
 
 export interface Bounds {
   readonly standardError: number;
   /** How far the interval reaches on either side of the mean. */
   readonly below: number;
   readonly above: number;
-}
-
-/** The widest stretch between neighbouring kept values: a step of the model, or the spacing at the end of a tail. */
-export function widestStretch({ values }: Ranks): number {
-  let widest = 0;
-  for (let i = 1; i < values.length; i++) widest = Math.max(widest, values[i] - values[i - 1]);
-  return widest;
 }
 
 /** What the points may all have missed. */

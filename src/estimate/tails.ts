@@ -70,18 +70,43 @@ export function tailIndex(tally: Tally, margin: number): number | undefined {
   return Math.min(...indices);
 }
 
+/** How many values make up each end. */
+function endLength(count: number): number {
+  return Math.min(END_LENGTH, Math.floor(TAIL_SHARE * count));
+}
+
+/**
+ * The widest gap between neighbouring kept values, which is taken for a step of the model. Too few values lie beyond a
+ * gap in an end for all the replicates to agree on it, so their spread already shows it.
+ */
+export function widestGap({ moments, ranks }: Tally): number {
+  const length = endLength(moments.count);
+  const [low, high] = [valueAtRank(ranks, 1 + length), valueAtRank(ranks, moments.count - length)];
+  const values = ranks.values.filter((value) => value >= low && value <= high);
+  let widest = 0;
+  for (let i = 1; i < values.length; i++) widest = Math.max(widest, values[i] - values[i - 1]);
+  return widest;
+}
+
 /**
  * How much further apart values lie beyond the least and the greatest than those at each end show. The mean excess over
  * the kth furthest value goes as k^(−index), so this is next to nothing for a light tail.
+ *
+ * Values that came by luck add several times their mean excess to `errorOfTotal`, the standard error of the sum of all
+ * values. Where they have not, as in a sum of bounded terms, other points have made up for them.
  */
-export function hiddenExcess({ moments, ranks }: Tally, index = INDEX_LIMIT): [below: number, above: number] {
+export function hiddenExcess(
+  { moments, ranks }: Tally,
+  errorOfTotal: number,
+  index = INDEX_LIMIT,
+): [below: number, above: number] {
   const growth = END_LENGTH ** Math.min(INDEX_LIMIT, index) - 1;
-  const length = Math.min(END_LENGTH, Math.floor(TAIL_SHARE * moments.count));
+  const length = endLength(moments.count);
   const excess = (end: number, inwards: number): number => {
     const threshold = valueAtRank(ranks, end + inwards * length);
     let mean = 0;
     for (let k = 0; k < length; k++) mean += halfDistance(valueAtRank(ranks, end + inwards * k), threshold) / length;
-    return Math.min(2 * growth * mean, Number.MAX_VALUE);
+    return Math.min(2 * growth * Math.min(mean, errorOfTotal / 4), Number.MAX_VALUE);
   };
   return [excess(1, 1), excess(moments.count, -1)];
 }
