@@ -179,6 +179,12 @@ test('data are pasted or dropped, and a doubt about them names the field that se
   await expect.poll(() => statistic('Mean')).toBe('3');
   expect(await textOf('#warnings')).toMatch(/Skipped 1 cell.*leaves out 1 of the 3/);
 
+  await page.getByLabel('Distribution').selectOption('normal');
+  await expect.poll(() => statistic('Mean')).toBe('0');
+  await page.getByLabel('Distribution').selectOption('data');
+  // The data are back, without the starter's domain.
+  await expect.poll(() => statistic('Mean')).toBe('−1');
+
   await press('Two wells');
   const dataTransfer = await page.evaluateHandle(() => {
     const transfer = new DataTransfer();

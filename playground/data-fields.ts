@@ -45,8 +45,14 @@ function useFile(next: File | undefined): void {
   text.placeholder = file ? `Reading ${file.name}. Paste here to use other data.` : '';
 }
 
+export function hasData(): boolean {
+  return file !== undefined || text.value.trim() !== '';
+}
+
+/** Only other data replace those that are there, so a look at another distribution loses none. */
 export function loadData(fields: Fields, from?: File): void {
   byId('data-fields').hidden = byId<HTMLFieldSetElement>('data-fields').disabled = fields.kind !== 'data';
+  if (hasData() && !from && fields.data === undefined) return;
   text.value = fields.data ?? '';
   column.value = fields.column ?? '';
   decimal.value = fields.decimal ?? '';
@@ -62,8 +68,7 @@ async function* piecesOf(blob: Blob): AsyncGenerator<Uint8Array> {
 }
 
 export async function readData(): Promise<Data> {
-  if (!file && text.value.trim() === '')
-    throw new Error('Paste some numbers or a table, or drop a CSV file on the page.');
+  if (!hasData()) throw new Error('Paste some numbers or a table, or drop a CSV file on the page.');
   const options = { column: column.value.trim() || undefined, decimal: (decimal.value as DecimalMark) || undefined };
   const origin = { kind: 'data', file: file?.name ?? PASTED, isPasted: !file, smooth: smooth.checked } as const;
   const wording = { file: file?.name ?? 'the data', column: 'the field Column', decimal: 'the field Decimal mark' };

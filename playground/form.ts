@@ -7,7 +7,7 @@ import { readQuantiles, readRange, requireNumbers } from '../src/app/frontend/nu
 import { FAMILIES } from '../src/distributions/catalogue.js';
 import { FormulaError } from '../src/formula/index.js';
 import { addresses, type Fields, showInAddress } from './address.js';
-import { loadData, readData, setUpFiles } from './data-fields.js';
+import { hasData, loadData, readData, setUpFiles } from './data-fields.js';
 import { byId, create, showText } from './dom.js';
 import { EXAMPLES, STARTERS } from './examples.js';
 import { appendFamilies, FamilyFields } from './family-fields.js';
@@ -33,7 +33,8 @@ export function setUpForm(): Observable<unknown> {
     byId('examples').append(create('button', { type: 'button', onclick: () => picks.next(fields) }, name));
   }
   kind.addEventListener('input', () => {
-    load({ kind: kind.value, ...STARTERS[kind.value], resolution: resolution.value });
+    const starter = kind.value === 'data' && hasData() ? {} : STARTERS[kind.value];
+    load({ kind: kind.value, ...starter, resolution: resolution.value });
     parameters.load(kind.value);
   });
   const isKnown = (fields: Fields): boolean => fields.kind in FAMILIES || Object.hasOwn(STARTERS, fields.kind);
