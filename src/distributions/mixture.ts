@@ -1,5 +1,6 @@
 import { checkOptions } from '../core/arguments.js';
 import { invalidArgument, VariatesError } from '../core/errors.js';
+import { hasMethods } from '../core/has-methods.js';
 import type { Range } from '../core/types.js';
 import { withLowAtom } from '../law/atoms.js';
 import { landmarksOf } from '../law/landmarks.js';
@@ -73,6 +74,12 @@ function readParts(parts: readonly MixturePart<DistributionLike>[]): { weights: 
   }
   const nameOf = (i: number): string => `part ${i} of mixture`;
   const laws = Array.from(parts, (part, i) => {
+    if (hasMethods(part, 'cdf')) {
+      throw new VariatesError(
+        'INVALID_ARGUMENT',
+        `Write ${nameOf(i)} as { weight, distribution }: it is a bare distribution.`,
+      );
+    }
     checkOptions(nameOf(i), part, ['weight', 'distribution'], 'field');
     const law = guard(withLowAtom(readLaw(nameOf(i), part.distribution)));
     if (has(law, 'cdf')) return law;
