@@ -78,6 +78,23 @@ export function asFinite({ atoms, cdf }: Law, tolerance: number): FiniteLaw | un
   };
 }
 
+/**
+ * Roughly how many jumps above `least` the CDF has that `atoms` does not list. Each halving of a tail is taken to be
+ * made of jumps like the one at its middle.
+ */
+export function countUnlistedJumps(law: Law, least: number): number {
+  const { atoms, cdf, ppf } = law;
+  if (!atoms || !cdf || !ppf) return 0;
+  let count = 0;
+  for (let mass = 1 / 4; mass > least; mass /= 2) {
+    for (const x of [ppf(1.5 * mass), ppf(1 - 1.5 * mass)]) {
+      const jump = atoms[lastAtMost(atoms, x)] === x ? 0 : cdf(x) - cdf(nextDown(x));
+      if (jump > least && jumpsAt(law as LawWith<'cdf'>, x)) count += mass / jump;
+    }
+  }
+  return count;
+}
+
 /** The first declared atom in the support that has mass. A density says nothing of it. */
 export function firstPointMass({ atoms, cdf }: Law, support: Range): number | undefined {
   return cdf && atoms && atomsWithin(atoms, support).find((x) => cdf(x) > cdf(nextDown(x)));

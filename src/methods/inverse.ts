@@ -1,19 +1,19 @@
 import { checkOptions, isMapCall } from '../core/arguments.js';
 import { VariatesError } from '../core/errors.js';
 import type { FullInverter, Range } from '../core/types.js';
-import { firstPointMass } from '../law/atoms.js';
+import { countUnlistedJumps, firstPointMass } from '../law/atoms.js';
 import { DEFAULT_RESOLUTION, FINEST_RESOLUTION } from '../law/budget.js';
 import { isOnIntegers, type Law } from '../law/law.js';
 import { MAX_TABULATED, tabulate, tooWide } from '../law/pmf/tabulate.js';
 import { readLaw } from '../law/read.js';
 import { attempt } from '../law/refusals.js';
-import { rangeWithin, restrict } from '../law/restrict.js';
+import { isWhole, rangeWithin, restrict } from '../law/restrict.js';
 import type { DistributionWithAny, InverseOptions } from '../law/types.js';
 import { guideInverter, type SavedGuide } from './dgt/dgt.js';
 import { exactWithin } from './exact/exact.js';
 import { polynomialInverter } from './pinv/pinv.js';
 import type { TableInverter } from './table/inverter.js';
-import { checkResolution, type Recipe } from './table/recipe.js';
+import { checkMaxIntervals, checkResolution, type Recipe } from './table/recipe.js';
 import type { SavedTable } from './table/saved.js';
 
 /** A distribution that has at least one function that describes it. */
@@ -57,7 +57,9 @@ export function inverse(
   const canSolve = (law.cdf ?? law.ppf) !== undefined;
   const weights = tabulate(law, range, uResolution, canSolve ? LONGEST_QUICK_TABLE : MAX_TABULATED);
   if (weights) return guideInverter(weights);
-  if (!isOnIntegers(law)) return continuousInverse(law, range, uResolution);
+  // Each jump takes an interval, and a table would run out of those only after many seconds.
+  const isTooStepped = isWhole(law, range) && countUnlistedJumps(law, uResolution) > checkMaxIntervals(undefined, law);
+  if (!isOnIntegers(law) && !isTooStepped) return continuousInverse(law, range, uResolution);
   if (canSolve) return exactWithin(law, range, uResolution);
   throw tooWide(uResolution);
 }

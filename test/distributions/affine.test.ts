@@ -94,6 +94,23 @@ describe('affine', () => {
   });
 
   it.each([
+    ['a heavy tail', D.zipf({ exponent: 1.5 })],
+    ['a wide body', D.discreteUniform({ min: 0, max: 1e7 })],
+  ])('seeks no table for more jumps than one could hold: %s', (_, base) => {
+    const moved = affine(base, { scale: 0.01 });
+    let calls = 0;
+    const { cdf, ppf, atoms, support } = moved;
+    const sampler = inverse({ cdf: (x) => (calls++, cdf(x)), ppf, atoms, support });
+    expect(calls).toBeLessThan(1000);
+    expect(U.map(sampler.ppf)).toEqual(U.map((u) => 0.01 * base.ppf(u)));
+  });
+
+  it('does not take coarse doubles for jumps', () => {
+    const parts = [D.constant(0), D.normal({ mean: 1e8 })].map((distribution) => ({ weight: 1, distribution }));
+    expect(inverse(affine(D.mixture(parts), { scale: 0.5 })).method).toBe('pinv');
+  });
+
+  it.each([
     ['too many atoms to list', D.zipf({ exponent: 3 }), 0.5, 0.5],
     ['too many, turned round', D.affine(D.zipf({ exponent: 3 }), { scale: -1 }), -0.5, 0.5],
     ['a cap, turned round', { cdf: (x) => (x < 2 ? 1 - Math.exp(-x) : 1), support: [0, 2] }, -1, -2],
