@@ -1,5 +1,6 @@
 // Refreshes the tables that the page on performance has, from a benchmark run on stdin, and redraws its chart.
 import { readFileSync, writeFileSync } from 'node:fs';
+import { text } from 'node:stream/consumers';
 
 import { format, resolveConfig } from 'prettier';
 
@@ -7,7 +8,8 @@ const PAGE = 'docs/guide/performance.md';
 const TABLE = /^### (.*)\n\n((?:\|.*\n)+)/gm;
 const [WIDTH, LABELS, BAR, ROW, HEADING] = [720, 120, 540, 24, 38];
 
-const run = readFileSync(0, 'utf8');
+// A synchronous read fails while the pipe is empty.
+const run = await text(process.stdin);
 const fresh = new Map([...run.matchAll(TABLE)].map(([, title, table]) => [title, table]));
 const page = readFileSync(PAGE, 'utf8')
   .replace(/^Measured on: .*/m, `Measured on: ${/^.* cores, .*/m.exec(run)[0]}.`)
