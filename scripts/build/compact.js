@@ -2,15 +2,14 @@
 import { RolldownMagicString } from 'rolldown';
 import { minifySync, Visitor } from 'rolldown/utils';
 
-const keepNames = { function: true, class: true };
-
 const shorten = {
   name: 'shorten',
   renderChunk(code, { fileName }, { format }) {
     const { errors, ...result } = minifySync(fileName, code, {
       module: format === 'es',
-      compress: { keepNames },
-      mangle: { toplevel: true, keepNames },
+      // Compressing rewrites expressions that were tuned for V8, and slows direct draws by up to 40%.
+      compress: false,
+      mangle: { toplevel: true, keepNames: true },
       // Node need not decode ASCII.
       codegen: { asciiOnly: true },
       sourcemap: true,
