@@ -1,5 +1,5 @@
 // A step of the model that lies near the edge of a Sobol cell adds to the error, and not to the replicates' spread.
-import { sumOf } from '../numerics/sums.js';
+import { maxOf, sumOf } from '../numerics/sums.js';
 
 /** The sd of the means of replicates of one length. */
 export interface Spread {
@@ -11,6 +11,27 @@ export interface Spread {
 const CHANCE_RATIO = 1.7;
 /** Averaging this many cells hides most of what the other axes do, and adds little of the model's slope. */
 const CELLS_EACH_SIDE = 4;
+
+/** The largest change between neighbouring values. */
+export function largestStepIn(values: ArrayLike<number>): number {
+  let largest = 0;
+  for (let i = 1; i < values.length; i++) largest = Math.max(largest, Math.abs(values[i] - values[i - 1]));
+  return largest;
+}
+
+/** The largest change across a cell, from those below it to those above. */
+function largestShiftIn(cells: Float64Array): number {
+  const meanFrom = (from: number): number => {
+    const part = cells.subarray(Math.max(from, 0), from + CELLS_EACH_SIDE);
+    return sumOf(part) / part.length;
+  };
+  let largest = 0;
+  for (let i = 1; i < cells.length - 1; i++) {
+    // Two sums that both overflow give NaN.
+    largest = Math.max(largest, Math.abs(meanFrom(i + 1) - meanFrom(i - CELLS_EACH_SIDE)) || 0);
+  }
+  return largest;
+}
 
 /** The mean value in each cell of each axis. A block of Sobol points has one point in every such cell. */
 export class Profiles {
@@ -33,27 +54,12 @@ export class Profiles {
     return this;
   }
 
-  /** The largest change between neighbouring cells. */
   largestStep(): number {
-    return this.largest((cells, i) => cells[i] - cells[i - 1]);
+    return maxOf(this.axes.map(largestStepIn));
   }
 
-  /** The largest change across a cell, from those below it to those above. */
   largestShift(): number {
-    const meanIn = (cells: Float64Array, from: number): number => {
-      const part = cells.subarray(Math.max(from, 0), from + CELLS_EACH_SIDE);
-      return sumOf(part) / part.length;
-    };
-    // The last cell has none above it, and gives NaN.
-    return this.largest((cells, i) => meanIn(cells, i + 1) - meanIn(cells, i - CELLS_EACH_SIDE) || 0);
-  }
-
-  private largest(change: (cells: Float64Array, i: number) => number): number {
-    let largest = 0;
-    for (const cells of this.axes) {
-      for (let i = 1; i < cells.length; i++) largest = Math.max(largest, Math.abs(change(cells, i)));
-    }
-    return largest;
+    return maxOf(this.axes.map(largestShiftIn));
   }
 }
 

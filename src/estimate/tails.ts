@@ -1,6 +1,7 @@
 // What the furthest values say about the tails of a model.
 import { deviationOf, meanOf } from './moments.js';
 import { valueAtRank } from './ranks.js';
+import { largestStepIn } from './steps.js';
 import type { Tally } from './tally.js';
 
 /** A tail that falls as x^(−1/index) has a variance only if its index is below this. */
@@ -82,10 +83,7 @@ function endLength(count: number): number {
 export function widestGap({ moments, ranks }: Tally): number {
   const length = endLength(moments.count);
   const [low, high] = [valueAtRank(ranks, 1 + length), valueAtRank(ranks, moments.count - length)];
-  const values = ranks.values.filter((value) => value >= low && value <= high);
-  let widest = 0;
-  for (let i = 1; i < values.length; i++) widest = Math.max(widest, values[i] - values[i - 1]);
-  return widest;
+  return largestStepIn(ranks.values.filter((value) => value >= low && value <= high));
 }
 
 /**

@@ -17,11 +17,15 @@ export interface FiniteLaw {
   readonly cumulative: Float64Array;
 }
 
+function isListed(atoms: ArrayLike<number> | undefined, x: number): boolean {
+  return atoms !== undefined && atoms[lastAtMost(atoms, x)] === x;
+}
+
 /** Whether the CDF jumps at x, be that declared or not. */
 export function jumpsAt(law: LawWith<'cdf'>, x: number): boolean {
   const { atoms, cdf, sf } = law;
   if (!Number.isFinite(x)) return false;
-  if (atoms?.[lastAtMost(atoms, x)] === x) return true;
+  if (isListed(atoms, x)) return true;
   const tail = sf && sf(x) < 0.5 ? sf : cdf;
   const probe = (at: number): number => {
     // x may be the end of a domain, below which the formula was never meant to hold.
@@ -39,7 +43,7 @@ export function jumpsAt(law: LawWith<'cdf'>, x: number): boolean {
 /** The law, with x among its atoms. */
 export function withAtom<Given extends Law>(law: Given, x: number): Given {
   const { atoms = [] } = law;
-  return atoms[lastAtMost(atoms, x)] === x ? law : { ...law, atoms: Float64Array.from(sortedWithin([x, ...atoms])) };
+  return isListed(atoms, x) ? law : { ...law, atoms: Float64Array.from(sortedWithin([x, ...atoms])) };
 }
 
 /** The law, with any jump at the low end of its support declared. `truncate` and `mixture` take that for a point mass. */
@@ -88,7 +92,7 @@ export function countUnlistedJumps(law: Law, least: number): number {
   let count = 0;
   for (let mass = 1 / 4; mass > least; mass /= 2) {
     for (const x of [ppf(1.5 * mass), ppf(1 - 1.5 * mass)]) {
-      const jump = atoms[lastAtMost(atoms, x)] === x ? 0 : cdf(x) - cdf(nextDown(x));
+      const jump = isListed(atoms, x) ? 0 : cdf(x) - cdf(nextDown(x));
       if (jump > least && jumpsAt(law as LawWith<'cdf'>, x)) count += mass / jump;
     }
   }

@@ -57,11 +57,14 @@ export function inverse(
   const canSolve = (law.cdf ?? law.ppf) !== undefined;
   const weights = tabulate(law, range, uResolution, canSolve ? LONGEST_QUICK_TABLE : MAX_TABULATED);
   if (weights) return guideInverter(weights);
-  // Each jump takes an interval, and a table would run out of those only after many seconds.
-  const isTooStepped = isWhole(law, range) && countUnlistedJumps(law, uResolution) > checkMaxIntervals(undefined, law);
-  if (!isOnIntegers(law) && !isTooStepped) return continuousInverse(law, range, uResolution);
+  if (!isOnIntegers(law) && !isTooStepped(law, range, uResolution)) return continuousInverse(law, range, uResolution);
   if (canSolve) return exactWithin(law, range, uResolution);
   throw tooWide(uResolution);
+}
+
+/** Each jump takes an interval, and a table would run out of those only after many seconds. */
+function isTooStepped(law: Law, range: Range, uResolution: number): boolean {
+  return isWhole(law, range) && countUnlistedJumps(law, uResolution) > checkMaxIntervals(undefined, law);
 }
 
 /** All tables sample equally fast. A CDF is the better basis, because it needs no survey and hides no needle. */
